@@ -91,13 +91,13 @@ sections:
 
       - id: search
         title: '`cargo search` and `cargo info`'
-        summary: '`cargo search words` finds crates in the registry. `cargo info name` shows one''s version, licence and features.'
+        summary: '`cargo search words` finds crates in the registry. `cargo info name`, from Rust 1.82, shows one''s version, licence and features.'
         aliases: [find a crate, list a crate's features]
         lesson: rust/tools
 
       - id: offline
         title: '`--locked`, `--offline` and `cargo vendor`'
-        summary: '`--locked` fails instead of changing `Cargo.lock`, and `--offline` uses only what is downloaded. `cargo fetch` downloads ahead, and `cargo vendor` copies the sources into your project.'
+        summary: '`--locked` fails instead of changing `Cargo.lock`, and `--offline` uses only what is downloaded. `cargo fetch` downloads ahead, and `cargo vendor` copies the sources into your project and prints the settings that make Cargo use them.'
         aliases: [reproducible build, build without a network, cargo fetch, --frozen]
         lesson: rust/tools
 

@@ -318,7 +318,7 @@ sections:
 
       - id: unwrap-vs-question-mark
         title: '`unwrap` vs `expect` vs `?`'
-        summary: '`unwrap` and `expect` panic, so they suit failures that would be a bug; `expect` says which. `?` returns the error, so it suits failures that callers should expect.'
+        summary: '`unwrap` and `expect` panic, so they suit failures that would be a bug; `expect` adds your own message. `?` returns the error, so it suits failures that callers should expect.'
         aliases: [panic vs Result, 'unwrap vs ?']
         lesson: rust/errors
 

@@ -3,7 +3,7 @@ description: How to get from one type to another, for strings, bytes, characters
 order: 5
 sections:
   - title: Text, bytes, paths and numbers
-    intro: As a rule, `as_` borrows at no cost, `to_` does some work and leaves the original, and `into_` consumes the original. `u32` stands for any integer type; the count of bytes follows its width.
+    intro: As a rule, `as_` borrows at no cost, `to_` does some work and leaves the original, and `into_` consumes the original. `u32` stands for any integer type; the count of bytes follows its width. U+FFFD is the replacement character, which marks where text could not be decoded.
     entries:
       - id: string-to-str
         title: '`String` to `&str`'
@@ -49,7 +49,7 @@ sections:
 
       - id: string-to-vec-char
         title: '`String` to `Vec<char>`'
-        summary: '`text.chars().collect::<Vec<char>>()` decodes the text into four bytes for each character.'
+        summary: '`text.chars().collect::<Vec<char>>()` gives characters that can be indexed. Each takes four bytes.'
         aliases: [string to char vector, string to chars, split a string into characters]
         lesson: rust/slices
         from: String
@@ -635,7 +635,7 @@ sections:
 
       - id: path-to-string
         title: '`&Path` to `String`'
-        summary: '`path.to_string_lossy().into_owned()` copies the path, with U+FFFD for what is not Unicode. Only to print it, use `path.display()`.'
+        summary: '`path.to_string_lossy().into_owned()` copies the path, with U+FFFD for what is not Unicode. If you only want to print it, use `path.display()`.'
         aliases: [path to string]
         lesson: rust/standard-library
         from: '&Path'

@@ -467,7 +467,7 @@ sections:
           println!("{:?}", Pence(40));
           ```
 
-          `{:?}` needs `Debug`, which a type has only if you ask. The same code appears for `?` in a function that does not return `Result` or `Option`, and for adding an integer to a float.
+          `{:?}` needs `Debug`, which a type has only if you ask. The same error code appears for `?` in a function that does not return `Result` or `Option`, and for adding an integer to a float.
 
           ```rust
           #[derive(Debug)]
@@ -812,7 +812,7 @@ sections:
     entries:
       - id: e0425
         title: '`E0425`: cannot find value in this scope'
-        summary: No variable or function of that name is visible here. Check the spelling, the block in which it was declared, and whether it needs `self.` or a `use`. For a missing type, older compilers say `E0412`.
+        summary: No variable or function of that name is visible here. Check the spelling, the block in which it was declared, and whether it needs `self.` or a `use`. For a missing type, older compilers, including the one in this page, say `E0412`.
         aliases: [E0425, cannot find function, cannot find type, E0412, not found in this scope, undefined variable]
         lesson: rust/variables
         body: |
@@ -853,7 +853,7 @@ sections:
 
       - id: e0433
         title: '`E0433`: failed to resolve: use of undeclared type or module'
-        summary: Part of a path, usually the first, is not in scope. Add the `use` that the compiler suggests, or `cargo add` the crate.
+        summary: Part of a path, usually the first, is not in scope. Add the `use` that the compiler suggests, or `cargo add` the crate. Newer compilers word it as "cannot find type in this scope".
         aliases: [E0433, use of undeclared crate or module, unlinked crate, missing import]
         lesson: rust/modules
         body: |

@@ -32,7 +32,7 @@ sections:
 
       - id: write-in-any-base
         title: Write a number in any base
-        summary: Formatting covers only bases 2, 8, 10 and 16. For others, collect `char::from_digit(n % base, base)` while dividing, then reverse.
+        summary: Formatting covers only bases 2, 8, 10 and 16. For others, up to 36, collect `char::from_digit(n % base, base)` while dividing, then reverse.
         aliases: [base 36, radix, number to string in base n]
         lesson: rust/conversions
         body: |
@@ -64,7 +64,7 @@ sections:
 
       - id: overflow
         title: Add or subtract without overflowing
-        summary: '`a.checked_sub(b)` gives `None` on overflow, `saturating_sub` stops at the limit, and `wrapping_sub` goes round. The other operations have the same three forms.'
+        summary: '`a.checked_sub(b)` gives `None` on overflow, `saturating_sub` stops at the limit, and `wrapping_sub` goes round. Addition and multiplication have the same three forms.'
         aliases: [checked_add, checked_sub, saturating_sub, wrapping_add, integer overflow, underflow]
         lesson: rust/types
         body: |
@@ -76,7 +76,7 @@ sections:
 
       - id: random
         title: Get a random number
-        summary: The stable standard library has no random numbers. Run `cargo add rand`; in rand 0.9, `rand::random_range(1..=6)` rolls a die.
+        summary: The stable standard library has no random numbers. Run `cargo add rand`; since rand 0.9, `rand::random_range(1..=6)` rolls a die.
         aliases: [rand, rng, dice roll]
         lesson: rust/tools
 
@@ -96,7 +96,7 @@ sections:
 
       - id: substring
         title: Get a substring
-        summary: '`&text[a..b]` takes byte positions and panics inside a character; `text.get(a..b)` gives an `Option`. To count characters, use `text.chars().skip(a).take(n).collect::<String>()`.'
+        summary: '`&text[a..b]` takes byte positions and panics inside a character; `text.get(a..b)` gives an `Option`. To cut by characters instead of bytes, use `text.chars().skip(a).take(n).collect::<String>()`.'
         aliases: [slice a string, substr, first n characters]
         lesson: rust/slices
         body: |
@@ -249,7 +249,7 @@ sections:
 
       - id: write-file
         title: Write or append to a file
-        summary: '`fs::write(path, data)?` creates or replaces a file. To append, open it with `File::options().append(true).create(true).open(path)?` and use `writeln!`.'
+        summary: '`fs::write(path, data)?` creates or replaces a file. To append, open it with `File::options().append(true).create(true).open(path)?` and use `writeln!`, with the trait `std::io::Write` imported.'
         aliases: [save to a file, create a file, OpenOptions]
         lesson: rust/standard-library
         body: |
@@ -398,7 +398,7 @@ sections:
 
       - id: sort
         title: Sort a vector, by a field or in descending order
-        summary: '`v.sort()` sorts in place, and `v.sort_by_key(|x| x.field)` by a key. Wrap the key in `std::cmp::Reverse` for largest first.'
+        summary: '`v.sort()` sorts in place, and `v.sort_by_key(|x| x.field)` by a `Copy` field. Wrap the key in `std::cmp::Reverse` for largest first. For a field such as a `String`, use `v.sort_by(|a, b| a.name.cmp(&b.name))`.'
         aliases: [sort_by_key, sort structs, reverse sort]
         lesson: rust/sequences
         body: |
@@ -457,7 +457,7 @@ sections:
 
       - id: remove-while-looping
         title: Remove items from a vector while looping
-        summary: '`v.retain(|x| keep(x))` removes the others in one pass. A vector cannot change length while a `for` loop borrows it.'
+        summary: '`v.retain(|x| keep(x))` keeps the items that pass the test and removes the rest, in one pass. A vector cannot change length while a `for` loop borrows it.'
         aliases: [retain, delete elements matching a condition]
         lesson: rust/sequences
         body: |
@@ -509,7 +509,7 @@ sections:
 
       - id: group
         title: Group items by a key
-        summary: '`groups.entry(key).or_default().push(item)` builds a map of vectors.'
+        summary: '`groups.entry(key).or_default().push(item)` builds a map of vectors. Write out the map''s type, since the compiler cannot infer it from `push`.'
         aliases: [group by, multimap, map of vectors]
         lesson: rust/maps
         body: |
@@ -649,7 +649,7 @@ sections:
 
       - id: several-errors
         title: Return different kinds of error from one function
-        summary: Return `Result<T, Box<dyn Error>>`, and `?` converts any error type into it. If callers must tell the errors apart, define an enum.
+        summary: Return `Result<T, Box<dyn Error>>`, and `?` converts any error that implements `Error` into it. If callers must tell the errors apart, define an enum.
         aliases: [Box<dyn Error>, 'use ? in main', multiple error types]
         lesson: rust/errors
         body: |

@@ -735,7 +735,7 @@ sections:
 
       - id: try
         title: '`try`'
-        summary: 'Reserved since edition 2018, for blocks that stop `?`. Rust has no try and catch: return a `Result`, and use `?` or `match`.'
+        summary: 'Reserved since edition 2018, for blocks in which `?` leaves the block instead of the function. Rust has no try and catch: return a `Result`, and use `?` or `match`.'
         aliases: [try catch, try block, try!]
 
       - id: typeof

@@ -362,7 +362,7 @@ sections:
 
       - id: print
         title: The SDK's `println!`
-        summary: Writes to the node's log, as do its `print!`, `eprint!` and `eprintln!`. std's print nothing on a node. Import them by name in the module that uses them, since through `use super::*` they are ambiguous with std's.
+        summary: Writes to the node's log, as do its `print!`, `eprint!` and `eprintln!`. The standard macros of the same names print nothing on a node. Import the SDK's by name in each module that uses them, since through `use super::*` they clash with the standard ones.
         aliases: [log from a nucleus, debug a nucleus, vrs_core_sdk::println]
         lesson: nucleus/shipping
 

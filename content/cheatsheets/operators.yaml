@@ -707,7 +707,7 @@ sections:
 
       - id: c-string
         title: '`c"…"` (C string)'
-        summary: Makes a `&CStr`, with a zero byte added at the end, for passing to C. `cr"…"` is the raw form. It needs Rust 1.77 and edition 2021.
+        summary: Makes a `&CStr`, with a zero byte added at the end, for passing to C. `cr"…"` is the raw form. It needs Rust 1.77 and edition 2021 or later.
         aliases: [C string literal, CStr, nul-terminated, cr""]
         lesson: rust/unsafe
         body: |

@@ -219,7 +219,7 @@ sections:
 
       - id: and
         title: '`and` and `xor`: both, or exactly one'
-        summary: '`a.and(b)` gives `b` if `a` has a value. `a.xor(b)`, for options, gives the one that is `Some` if the other is not.'
+        summary: '`a.and(b)` gives `b` if `a` has a value, and otherwise the `None` or `Err` of `a`. `a.xor(b)`, for options, gives the one that is `Some` if the other is not.'
         aliases: ['Option::and', 'Result::and', 'Option::xor']
         lesson: rust/enums
         body: |

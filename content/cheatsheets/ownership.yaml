@@ -226,7 +226,7 @@ sections:
     entries:
       - id: cell
         title: '`Cell<T>`: get and set through `&`'
-        summary: '`cell.get()` copies the value out and `cell.set(x)` replaces it. It lends no references, so it needs no checks. It is for one thread.'
+        summary: '`cell.get()` reads a value that is `Copy`, and `cell.set(x)` replaces it. It lends no references, so it needs no checks. It is for one thread.'
         aliases: [interior mutability]
         lesson: rust/smart-pointers
         body: |

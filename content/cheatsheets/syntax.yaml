@@ -310,7 +310,7 @@ sections:
 
       - id: let-else
         title: '`let … else { … }`: let-else'
-        summary: Binds a pattern that might not match. If it does not, the `else` block runs and must leave the enclosing code.
+        summary: Binds a pattern that might not match. If it does not, the `else` block runs and must end in `return`, `break`, `continue` or a panic.
         aliases: [let else, guard let]
         lesson: rust/patterns
 

@@ -416,7 +416,7 @@ sections:
 
       - id: read-write
         title: '`Read`, `BufRead` and `Write`'
-        summary: Sources and sinks of bytes, in `std::io`. Write `read`, or `write` and `flush`; `BufRead` adds `lines`. `&[u8]` and `Vec<u8>` stand in for files in tests.
+        summary: Sources and sinks of bytes, in `std::io`. `Read` requires the method `read`, and `Write` requires `write` and `flush`. `BufRead` adds `lines`. `&[u8]` and `Vec<u8>` stand in for files in tests.
         aliases: ['io::Read', 'io::Write', streams]
         lesson: rust/standard-library
         body: |
@@ -436,7 +436,7 @@ sections:
 
       - id: any
         title: '`Any`'
-        summary: Lets you ask a `dyn Any` for its real type, with `downcast_ref::<T>()`. Every `'static` type has it.
+        summary: Lets you test whether a `dyn Any` holds a given type. `downcast_ref::<T>()` gives `Some(&T)` if it does. Every `'static` type has it.
         aliases: [downcast, downcast_ref, TypeId, reflection]
         lesson: rust/trait-objects
         body: |
@@ -465,7 +465,7 @@ sections:
 
       - id: sync
         title: '`Sync`'
-        summary: References to the value can be used from several threads at once. `Mutex` and the atomics are `Sync`; `Cell`, `RefCell` and `Rc` are not. A plain `static` must be.
+        summary: References to the value can be used from several threads at once. `Mutex` and the atomics are `Sync`; `Cell`, `RefCell` and `Rc` are not. A `static` without `mut` must have a `Sync` type.
         aliases: [share between threads]
         lesson: rust/sharing
 
