@@ -1,9 +1,10 @@
-// Trims the published compiler and libraries to what the interpreter reads.
+// Fits the published compiler and libraries to running in a page.
 
 const AR_MAGIC_BYTES = 8;
 const AR_HEADER_BYTES = 60;
 const WASM_HEADER_BYTES = 8;
 const WASM_MEMORY_SECTION = 5;
+const WASM_PAGE_BYTES = 65_536;
 
 function archiveMember(archive: Buffer, wanted: string): Buffer {
   let at = AR_MAGIC_BYTES;
@@ -53,17 +54,45 @@ function leb(value: number): number[] {
 }
 
 /** Gives the module's one memory a maximum, so that endless allocation fails early. */
-export function withMemoryMaximum(module: Buffer, pages: number): Buffer {
+export function withMemoryMaximum(module: Buffer, bytes: number): Buffer {
   for (let at = WASM_HEADER_BYTES; at < module.length;) {
     const size = readLeb(module, at + 1);
     const next = size.end + size.value;
     if (module[at] === WASM_MEMORY_SECTION) {
       const minimum = readLeb(module, size.end + 2).value;
-      const body = [1, 1, ...leb(minimum), ...leb(pages)];
+      const body = [1, 1, ...leb(minimum), ...leb(bytes / WASM_PAGE_BYTES)];
       const section = Buffer.from([WASM_MEMORY_SECTION, ...leb(body.length), ...body]);
       return Buffer.concat([module.subarray(0, at), section, module.subarray(next)]);
     }
     at = next;
   }
   throw new Error('The compiler module has no memory section.');
+}
+
+/**
+ * Where the C allocator sets itself up, `i64.const` and `i64.store` give it its page size and, in the
+ * high half, the step in which it grows the memory. Any step from 64 KiB to 4 MiB takes eight bytes.
+ */
+function growthSetting(stepBytes: number): Buffer {
+  const value = (BigInt(stepBytes) << 32n) | BigInt(WASM_PAGE_BYTES);
+  const digits = Array.from({ length: 8 }, (_, at) => Number((value >> BigInt(7 * at)) & 0x7fn));
+  return Buffer.from([
+    0x42,
+    ...digits.map((digit, at) => (at < 7 ? digit | 0x80 : digit)),
+    0x37,
+    2,
+    0,
+  ]);
+}
+
+/** As published, the compiler grows its memory a page at a time, and a browser is slow to do each. */
+export function withGrowthStep(module: Buffer, stepBytes: number): Buffer {
+  const published = growthSetting(WASM_PAGE_BYTES);
+  const patched = Buffer.from(module);
+  let at = module.indexOf(published);
+  if (at < 0)
+    throw new Error('The compiler module does not set up the allocator that was expected.');
+  for (; at >= 0; at = module.indexOf(published, at + 1))
+    growthSetting(stepBytes).copy(patched, at);
+  return patched;
 }

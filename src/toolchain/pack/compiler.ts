@@ -9,10 +9,11 @@ import { SYSROOT_LIBRARIES } from '../commands.ts';
 import { LIMITS } from '../limits.ts';
 import { COMPILER_MEMBER, RUNTIME_MEMBER, type Manifest } from '../manifest.ts';
 import { writeAsset, writeDownload, type Member } from './assets.ts';
-import { metadataOf, withMemoryMaximum } from './binaries.ts';
+import { metadataOf, withGrowthStep, withMemoryMaximum } from './binaries.ts';
 
 const RUSTC_VERSION = '1.78.0-dev';
-const WASM_PAGE_BYTES = 65_536;
+/** Memory that is not touched costs nothing. */
+const GROWTH_STEP_BYTES = 4 * 1024 ** 2;
 
 const { resolve } = createRequire(import.meta.url);
 const rustcPackage = dirname(resolve('@live-codes/wasm-rustc/package.json'));
@@ -28,7 +29,8 @@ function versionOf(folder: string): string {
 
 function compilerModule(): Buffer {
   const [file = ''] = readdirSync(join(rustcPackage, 'bin'));
-  return withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes / WASM_PAGE_BYTES);
+  const bounded = withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes);
+  return withGrowthStep(bounded, GROWTH_STEP_BYTES);
 }
 
 function libraries(): Member[] {
