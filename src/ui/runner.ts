@@ -11,6 +11,8 @@ export interface Runner {
   stop(): void;
   /** What it has to show, if it has anything yet. */
   view(): ComponentChildren;
+  /** Puts the last result away. A deployed nucleus stays. */
+  clear?(): void;
   /** Takes a compiled nucleus in place of the files. */
   takeWasm?(file: File): void;
   close(): void;

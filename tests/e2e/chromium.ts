@@ -16,7 +16,7 @@ const MISSING = `The browser tests need Chromium, and none was found or could be
 Install it (Debian and Ubuntu: apt install chromium), or set CHROMIUM_PATH to a Chromium or Chrome.`;
 
 /** The setting, then PATH, then Playwright's own. The browser tests are never skipped. */
-export function findChromium() {
+function findChromium() {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !existsSync(setting)) {
     throw new Error(`CHROMIUM_PATH is ${setting}, which does not exist. Correct it or unset it.`);

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { readLabFolder } from '../../src/labs/read.ts';
-import { button, expect, openLab, test, write } from './site.ts';
+import { button, expect, expectAccessible, openLab, test, write } from './site.ts';
 
 const { lab, wrong } = readLabFolder('labs/forum-sync');
 const MARKUP = '<img src="https://elsewhere.example/a.png"><b>bold</b>';
@@ -25,11 +24,6 @@ async function fill(forum: Locator, fields: Record<string, string>, action: stri
   await button(forum, action).press('Enter');
 }
 
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include('.nucleus-panel').analyze();
-  expect(violations).toEqual([]);
-}
-
 test('a forum on the solution: post, search, pause, catch up, and come back', async ({ page }) => {
   const forum = await deploy(page, lab.solution);
   const search = forum.getByRole('searchbox');
@@ -46,7 +40,7 @@ test('a forum on the solution: post, search, pause, catch up, and come back', as
   await expect(forum.locator('img, b')).toHaveCount(0);
 
   await button(forum, 'New article').press('Enter');
-  await expectAccessible(page);
+  await expectAccessible(page, '.nucleus-panel');
   const post = { Title: 'Flat tariffs', Text: `Twopence. ${MARKUP}`, Link: 'javascript:alert(1)' };
   await fill(forum, post, 'Post article');
   await expect(heading).toHaveText('Flat tariffs');
@@ -78,7 +72,7 @@ test('a forum on the solution: post, search, pause, catch up, and come back', as
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.setViewportSize({ width: 360, height: 800 });
   await button(results, 'Re: Sliding scales').click();
-  await expectAccessible(page);
+  await expectAccessible(page, '.nucleus-panel');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 
   await page.reload();
@@ -99,7 +93,7 @@ test('a wrong answer breaks the forum, which points to the failing call', async 
   const forum = await deploy(page, wrong['comments-go-unlogged']!);
   await button(forum, 'Post sample articles').click();
   await expect(forum.locator('.stations')).toContainText('Index 8 records');
-  await expectAccessible(page);
+  await expectAccessible(page, '.nucleus-panel');
   await button(forum, 'The borrow checker was right again').click();
   await button(forum.getByRole('group', { name: 'Change article 1' }), 'Delete').click();
   await button(forum, 'Delete it').click();
@@ -107,7 +101,7 @@ test('a wrong answer breaks the forum, which points to the failing call', async 
   const fault = forum.getByRole('alert').filter({ hasText: 'The forum is broken' });
   await expect(fault).toContainText('no Delete entry for comment 1');
   await expect(fault).toContainText('delete_article(1)');
-  await expectAccessible(page);
+  await expectAccessible(page, '.nucleus-panel');
   await button(fault, 'Show storage after this call').click();
   await expect(page.getByRole('region', { name: 'Timeline and log' })).toContainText(
     'delete_article(1)',

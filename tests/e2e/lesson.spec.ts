@@ -120,6 +120,7 @@ test('the editor completes, indents, comments, searches and lets the keyboard ou
   await page.keyboard.press('Control+f');
   await expect(page.getByRole('textbox', { name: 'Find' })).toBeFocused();
   await page.keyboard.press('Escape');
+  await expect(editorOf(page)).toBeFocused();
   await page.keyboard.press('Escape');
   await page.keyboard.press('Tab');
   await expect(editorOf(page)).not.toBeFocused();
@@ -169,8 +170,12 @@ test('the glossary and a cheatsheet filter in place', async ({ page, context }) 
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 
-  test('a term opens on a tap, and a lab can be completed', async ({ page }) => {
+  test('the contents and a term open on a tap, and a lab can be completed', async ({ page }) => {
     await page.goto('/rust/ownership/');
+    await button(page, 'Contents').tap();
+    await page.getByRole('link', { name: 'Assignment moves' }).tap();
+    await expect(page.getByRole('heading', { name: 'Assignment moves' })).toBeInViewport();
+    await expect(page.locator('.sidebar')).toBeHidden();
     await page.locator('a.term[href$="#move"]').tap();
     await expect(page.getByRole('tooltip')).toContainText('Handing a value');
     const lab = await openLab(page, 'ownership-two-copies');

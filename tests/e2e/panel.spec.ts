@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { BUFFER, assemble, op } from '../support/wasm.ts';
-import { button, expect, test, write } from './site.ts';
+import { button, choose, downloadBy, drop, expect, expectAccessible, test, write } from './site.ts';
 
 const CRATE = 'tests/fixtures/panel';
 const SOURCE = readFileSync(`${CRATE}/src/lib.rs`, 'utf8');
@@ -66,7 +65,7 @@ test('the panel: forms, bytes, storage, timers, requests, history and a scenario
   const request = page.getByRole('form', { name: 'Request 0' });
   await expect(request).toContainText('GET https://rates.example/today');
   await request.getByLabel('body').fill('1.25');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await button(request, 'Answer').click();
   await expect(storage.locator('tr.new')).toHaveText(/rate.*1\.25/);
 
@@ -81,17 +80,8 @@ test('the panel: forms, bytes, storage, timers, requests, history and a scenario
     /Error -32076: .*line 55: on purpose/,
   );
 
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, 'Save scenario').click(),
-  ]);
-  const args = [
-    'dist/cli/nucleus-lab.js',
-    'play',
-    CRATE,
-    await download.path(),
-    '--time-limit=120',
-  ];
+  const scenario = await downloadBy(page, 'Save scenario');
+  const args = ['dist/cli/nucleus-lab.js', 'play', CRATE, scenario, '--time-limit=120'];
   const lines = execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' })
     .trim()
     .split('\n');
@@ -116,31 +106,21 @@ test('the panel: forms, bytes, storage, timers, requests, history and a scenario
 test('a .wasm runs on the same host, Stop ends it, and what is no nucleus is refused', async ({
   page,
 }) => {
-  const choose = (name: string, bytes: Uint8Array) =>
-    page
-      .locator('input[type="file"]')
-      .setInputFiles({ name, mimeType: '', buffer: Buffer.from(bytes) });
   const put = [op.i32(0, 1), op.payload, op.i32(BUFFER), op.call(0), op.drop];
   const functions = {
     __nucleus_post_put: [...put, op.returnUnit],
     __nucleus_post_spin: [op.forever(), op.returnUnit],
   };
   await page.goto('/labs/hello-nucleus/');
+  await expect(page.getByText('Check grades your answer')).toBeVisible();
 
-  await choose('<b>.wasm', Buffer.from('not WebAssembly'));
+  await choose(page, '<b>.wasm', Buffer.from('not WebAssembly'));
   await expect(page.getByRole('alert')).toContainText('<b>.wasm');
-  await choose('odd.wasm', assemble({ imports: { 'env.open_socket': 5 }, functions }));
+  await choose(page, 'odd.wasm', assemble({ imports: { 'env.open_socket': 5 }, functions }));
   await expect(page.getByRole('alert')).toContainText('open_socket');
 
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], 'mine.wasm'));
-      return transfer;
-    },
-    [...assemble({ imports: { 'env.storage_put': 5 }, functions })],
-  );
-  await page.locator('.lab-results').dispatchEvent('drop', { dataTransfer });
+  const results = page.locator('.lab-results');
+  await drop(results, 'mine.wasm', assemble({ imports: { 'env.storage_put': 5 }, functions }));
   await expect(page.getByText('Deployed mine.wasm')).toBeVisible();
   await button(page, 'Call spin').click();
   await button(page, 'Stop').click();
@@ -148,4 +128,10 @@ test('a .wasm runs on the same host, Stop ends it, and what is no nucleus is ref
   await page.getByRole('form', { name: 'post put' }).getByLabel('payload').fill('0x6869');
   await button(page, 'Call put').click();
   await expect(pane(page, 'Storage').locator('tr.new')).toContainText('hi');
+
+  await page.setViewportSize({ width: 1440, height: 600 });
+  await results.evaluate((pane) => pane.scrollTo(0, pane.scrollHeight));
+  await expect(page.getByText('Deployed mine.wasm')).not.toBeInViewport();
+  await button(page, 'Check').click();
+  await expect(page.locator('.verdict > .console-title')).toBeInViewport();
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { button, editorOf, expect, test, write } from './site.ts';
+import { encodeShare } from '../../src/learner/share.ts';
+import { button, choose, downloadBy, drop, editorOf, expect, test, write } from './site.ts';
 
 const output = (page) => page.locator('.output');
 const status = (page) => page.locator('.console-title');
@@ -8,12 +9,6 @@ const run = async (page, source: string) => {
   await write(page, source);
   await page.keyboard.press('Control+Enter');
 };
-const file = (name: string, buffer: Uint8Array) => ({
-  name,
-  mimeType: '',
-  buffer: Buffer.from(buffer),
-});
-const open = (page, ...files) => page.locator('input[type="file"]').first().setInputFiles(files);
 
 test('programs with files, typed input, tests and checked mode', async ({ page }) => {
   await page.goto('/playground/');
@@ -21,6 +16,11 @@ test('programs with files, typed input, tests and checked mode', async ({ page }
   await button(page, 'Run tests').click();
   await expect(output(page)).toContainText('1 passed');
   await page.getByLabel('What to run').selectOption('program');
+
+  await write(page, 'fn main() { missing(); }');
+  await expect(page.getByRole('img', { name: 'has errors' })).toBeVisible();
+  await button(page, 'Reset').click();
+  await expect(page.getByRole('img', { name: 'has errors' })).toBeHidden();
 
   await button(page, 'New file').click();
   await page.getByLabel('Name of the new file').fill('bank');
@@ -108,21 +108,28 @@ test('a share link does not run, leaves the draft alone, and says when it is dam
   await expect(editorOf(page)).toContainText('balance.checked_sub(amount)');
 });
 
+test("a link's settings do not become the reader's own", async ({ page }) => {
+  const files = { 'src/main.rs': '// shared' };
+  await page.goto(
+    `/playground/#${await encodeShare({ files, mode: 'program', checked: true, stdin: 'theirs' })}`,
+  );
+  await expect(page.locator('.stdin textarea')).toHaveValue('theirs');
+  await page.getByLabel('What to run').selectOption('nucleus');
+  await page.getByLabel('What to run').selectOption('program');
+  await expect(page.getByLabel('Checked mode')).not.toBeChecked();
+  await expect(page.locator('.stdin')).toBeHidden();
+});
+
 test('files open as people save them, and come back out as a Cargo project', async ({ page }) => {
   await page.goto('/playground/');
   await write(page, '// my draft');
-  await open(
-    page,
-    file(
-      'mön compte.rs',
-      Buffer.from('\ufefffn main() {\r\n    print!("café");\r\n}\r\n', 'utf16le'),
-    ),
-  );
+  const text = '\ufefffn main() {\r\n    print!("café");\r\n}\r\n';
+  await choose(page, 'mön compte.rs', Buffer.from(text, 'utf16le'));
   await expect(editorOf(page)).toContainText('café');
   await button(page, 'Undo').click();
   await expect(editorOf(page)).toHaveText('// my draft');
 
-  await open(page, file('old.rs', Buffer.from('// café', 'latin1')));
+  await choose(page, 'old.rs', Buffer.from('// café', 'latin1'));
   await expect(page.getByRole('alert')).toContainText('Windows-1252');
   await expect(editorOf(page)).toHaveText('// my draft');
 
@@ -130,22 +137,10 @@ test('files open as people save them, and come back out as a Cargo project', asy
     'bank/src/main.rs': strToU8('mod fee;\nfn main() {}\n'),
     'bank/src/fee.rs': strToU8('// fee\n'),
   });
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], 'bank.zip'));
-      return transfer;
-    },
-    [...zip],
-  );
-  await editorOf(page).dispatchEvent('drop', { dataTransfer });
+  await drop(editorOf(page), 'bank.zip', zip);
   await expect(page.getByRole('tab', { name: 'fee.rs' })).toBeVisible();
 
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    button(page, 'Download as Cargo project').click(),
-  ]);
-  const project = unzipSync(readFileSync(await download.path()));
+  const project = unzipSync(readFileSync(await downloadBy(page, 'Download as Cargo project')));
   expect(Object.keys(project)).toEqual(
     expect.arrayContaining(['playground/Cargo.toml', 'playground/src/fee.rs']),
   );

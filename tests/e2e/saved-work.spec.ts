@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { button, editorOf, expect, test, write } from './site.ts';
+import { button, choose, downloadBy, editorOf, expect, test, write } from './site.ts';
 
 const LAB = '/labs/ownership-two-copies/';
 
-async function exportedBy(page, name: string) {
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return JSON.parse(readFileSync(await download.path(), 'utf8'));
-}
+const exportedBy = async (page, name: string) =>
+  JSON.parse(readFileSync(await downloadBy(page, name), 'utf8'));
 
 test('closing the tab just after typing, and two tabs on one lab, lose nothing', async ({
   page,
@@ -31,18 +29,13 @@ test('an import merges, a draft outlives a new starter, and a bad file changes n
   await page.goto('/labs/ownership-hand-back/');
   await write(page, '// here already');
   await page.goto('/saved/');
-  const picker = page.locator('input[type="file"]');
-  await picker.setInputFiles('tests/fixtures/saved/v1-export.json');
+  await choose(page, 'work.json', readFileSync('tests/fixtures/saved/v1-export.json'));
   await expect(page.getByText('has been merged')).toBeVisible();
   const merged = await exportedBy(page, 'Export');
   expect(Object.keys(merged.drafts)).toEqual(['ownership-hand-back', 'ownership-two-copies']);
 
   const bad = { ...merged, labs: { 'hello-nucleus': { at: 1 } }, read: 7 };
-  await picker.setInputFiles({
-    name: '<i>.json',
-    mimeType: '',
-    buffer: Buffer.from(JSON.stringify(bad)),
-  });
+  await choose(page, '<i>.json', Buffer.from(JSON.stringify(bad)));
   await expect(page.getByText(/<i>\.json: read: .*Nothing was changed/)).toBeVisible();
   expect(await exportedBy(page, 'Export')).toEqual(merged);
 
@@ -53,6 +46,21 @@ test('an import merges, a draft outlives a new starter, and a bad file changes n
   await page.reload();
   await page.getByLabel('Earlier versions').selectOption({ index: 1 });
   await expect(editorOf(page)).toContainText('// mine');
+});
+
+test('an earlier version does not bring back an old copy of a locked file', async ({ page }) => {
+  await page.goto('/saved/');
+  const files = { 'src/main.rs': '// mine', 'src/executor.rs': '// as it once was' };
+  const draft = { at: 2, files: {}, starter: '', earlier: [{ at: 1, files, reason: 'replaced' }] };
+  await page.evaluate(
+    (text) => localStorage.setItem('nucleus-lab:1:draft:async-both', text),
+    JSON.stringify(draft),
+  );
+  await page.goto('/labs/async-both/');
+  await page.getByLabel('Earlier versions').selectOption({ index: 1 });
+  await expect(editorOf(page)).toHaveText('// mine');
+  await page.getByRole('tab', { name: 'executor.rs' }).click();
+  await expect(editorOf(page)).toContainText('use std::');
 });
 
 for (const [trouble, words, sabotage] of [

@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { button, expect, test } from './site.ts';
+import { button, expect, expectAccessible, test } from './site.ts';
 
 const dialogOf = (page: Page) => page.getByRole('dialog', { name: 'Search' });
 const boxOf = (page: Page) => dialogOf(page).getByRole('searchbox');
@@ -72,8 +71,9 @@ test('finds symbols as typed, and keeps a query as text', async ({ page }) => {
     const entry = `li:nth-child(-n+3) a[href$="/cheatsheets/operators/#${id}"]`;
     await expect(dialogOf(page).locator(entry)).toBeVisible();
   }
-  await search(page, '<img src=x onerror=qqqq>');
-  await expect(dialogOf(page).locator('img')).toHaveCount(0);
+  // Only a query that finds nothing is said back.
+  await search(page, '<qqqq>');
+  await expect(dialogOf(page).getByRole('status')).toContainText('<qqqq>');
   await search(page, 'x'.repeat(201));
   await expect(dialogOf(page).getByRole('status')).toContainText('200 characters at most');
 });
@@ -165,7 +165,7 @@ for (const [width, colorScheme] of [
     await page.goto('cheatsheets/');
     for (const query of ['', 'shadowing', 'ownrshp']) {
       await search(page, query);
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      await expectAccessible(page);
       await expect(dialogOf(page)).toBeInViewport({ ratio: 1 });
       const overflow = (body: Element) => body.scrollWidth - body.clientWidth;
       expect(await page.locator('.search-body').evaluate(overflow)).toBe(0);

@@ -1,4 +1,5 @@
 // The built site on a loopback port of its own, and a page that must stay free of errors.
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { startServer } from '../../src/cli/server.ts';
 
@@ -55,4 +56,32 @@ export async function openLab(page: Page, id: string) {
   await lab.scrollIntoViewIfNeeded();
   await expect(editorOf(lab)).toBeVisible();
   return lab;
+}
+
+/** Picks a file from the reader's disk. */
+export const choose = (page: Page, name: string, bytes: Uint8Array) =>
+  page
+    .locator('input[type="file"]')
+    .setInputFiles({ name, mimeType: '', buffer: Buffer.from(bytes) });
+
+export async function drop(target: Locator, name: string, bytes: Uint8Array) {
+  const dataTransfer = await target.page().evaluateHandle(
+    ({ name, bytes }) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    },
+    { name, bytes: [...bytes] },
+  );
+  await target.dispatchEvent('drop', { dataTransfer });
+}
+
+/** Presses a button, and gives the path of the file that it saves. */
+export async function downloadBy(page: Page, name: string) {
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return download.path();
+}
+
+export async function expectAccessible(page: Page, part = 'html') {
+  expect((await new AxeBuilder({ page }).include(part).analyze()).violations).toEqual([]);
 }

@@ -5,10 +5,7 @@ import type { Runner } from '../runner.ts';
 import { Console } from './Console.tsx';
 import { Run, crateOf } from './run.ts';
 
-export function programRunner(
-  sources: Sources,
-  settings: () => Settings,
-): Runner & { clear(): void } {
+export function programRunner(sources: Sources, settings: () => Settings): Runner {
   const run = new Run(sources);
   return {
     get label() {

@@ -14,6 +14,7 @@ export class OpenDraft {
   readonly close: () => void;
   readonly starter: Files;
   readonly #keeper: DraftKeeper;
+  readonly #complete: (files: Files) => Files;
 
   /** `complete` fills in whatever a stored draft may not leave out or change. */
   constructor(
@@ -24,6 +25,7 @@ export class OpenDraft {
   ) {
     const keeper = (this.#keeper = new DraftKeeper(store, id, starter));
     this.starter = starter;
+    this.#complete = complete;
     this.sources = new Sources(complete(keeper.load()), active);
     this.sources.onEdit = (files) => {
       this.undoable.value = undefined;
@@ -41,8 +43,8 @@ export class OpenDraft {
     refresh();
   }
 
-  replace(files: Files): void {
-    const before = this.sources.files.value;
+  replace(given: Files): void {
+    const [before, files] = [this.sources.files.value, this.#complete(given)];
     this.#keeper.replace(files);
     this.sources.show(files);
     if (!sameFiles(before, files)) this.undoable.value = before;

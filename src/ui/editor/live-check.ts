@@ -14,6 +14,7 @@ export type Checker = (files: Files) => Promise<Diagnostic[]>;
 export function checkAsTyped(sources: Sources, check: Checker): () => void {
   const untouched = sources.files.peek();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let touched = false;
   let checking = false;
   let live = true;
 
@@ -34,7 +35,9 @@ export function checkAsTyped(sources: Sources, check: Checker): () => void {
   }
 
   const stop = effect(() => {
-    if (sources.files.value !== untouched && loadState.value.phase === 'ready') schedule();
+    // Reset brings the first files back, and they then need a check like any others.
+    if (sources.files.value !== untouched) touched = true;
+    if (touched && loadState.value.phase === 'ready') schedule();
   });
   return () => {
     live = false;

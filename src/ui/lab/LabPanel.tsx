@@ -1,5 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
 import type { Lab } from '../../labs/lab.ts';
 import { DownloadButton } from '../controls/DownloadButton.tsx';
 import { dropHandlers } from '../controls/FileButton.tsx';
@@ -15,7 +16,7 @@ import { VerdictView } from './VerdictView.tsx';
 interface Props {
   lab: Lab;
   draft: OpenDraft;
-  runner: Runner & { clear?(): void };
+  runner: Runner;
   grading: Grading;
   comparing: Signal<boolean>;
 }
@@ -24,11 +25,15 @@ export function LabPanel({ lab, draft, runner, grading, comparing }: Props): JSX
   const { sources } = draft;
   // A program's manifest is there to be read and downloaded; nothing in the page acts on it.
   const locked = lab.kind === 'program' ? [...lab.locked, 'Cargo.toml'] : lab.locked;
+  // Beside the editor the results scroll by themselves, and a new one appears at their top.
+  const results = useRef<HTMLDivElement>(null);
   const run = (): void => {
+    results.current?.scrollTo(0, 0);
     grading.clear();
     runner.start();
   };
   const check = (): void => {
+    results.current?.scrollTo(0, 0);
     runner.clear?.();
     void grading.start();
   };
@@ -64,7 +69,7 @@ export function LabPanel({ lab, draft, runner, grading, comparing }: Props): JSX
           <DownloadButton name={lab.id} files={() => sources.files.value} />
         </div>
       </div>
-      <div class="lab-results" {...drop}>
+      <div class="lab-results" ref={results} {...drop}>
         <VerdictView grading={grading} onPlace={sources.goTo} />
         {runner.view()}
         <p class="lab-idle">

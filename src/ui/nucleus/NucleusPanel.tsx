@@ -140,8 +140,9 @@ export function NucleusPanel(props: Props): JSX.Element {
   const [text, tone] = headline(session);
   const [saved, problem] = [session.saved.value, session.problem.value];
   const panes = session.origin.value && <Deployed {...props} />;
+  const live = panes || problem || session.deploying.value || session.diagnostics.value.length > 0;
   return (
-    <div class="console live nucleus-panel">
+    <div class={`console nucleus-panel ${live ? 'live' : ''}`}>
       <div class="nucleus-head">
         <div class={`console-title ${tone}`} role="status">
           {text}

@@ -7,8 +7,9 @@ import { LONGER_SECONDS } from '../console/Console.tsx';
 import { PlaceButton } from '../console/Diagnostics.tsx';
 import type { Session } from './session.ts';
 
-export function RaiseLimit({ session }: { session: Session }): JSX.Element | null {
-  if (session.seconds.value) return null;
+export function RaiseLimit({ session }: { session: Session }): JSX.Element {
+  const seconds = session.seconds.value;
+  if (seconds) return <span class="pane-note">The limit is now {seconds} seconds.</span>;
   return (
     <button type="button" class="link" onClick={() => (session.seconds.value = LONGER_SECONDS)}>
       Raise the limit to {LONGER_SECONDS} seconds

@@ -45,6 +45,11 @@ export function listenForActions(): void {
     }
   });
 
+  // A link to a heading brings no new page, so the menu would stay on top of the heading.
+  document.addEventListener('click', (event) => {
+    closest(event, '[popover] a')?.closest<HTMLElement>('[popover]')?.togglePopover(false);
+  });
+
   document.addEventListener('keydown', (event) => {
     const chord = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
     // On a Mac, the editor has its own use for Ctrl+K.

@@ -49,17 +49,20 @@ export class PlaygroundState {
   }
 
   leaveLink(settings = ownSettings()): void {
-    history.replaceState(history.state, '', location.pathname);
+    if (location.hash) history.replaceState(history.state, '', location.pathname);
     this.#openOwn(settings);
   }
 
   change(changes: Partial<Settings>): void {
+    const shared = this.desk.value?.shared;
     const settings = { ...this.settings.value, ...changes };
     const sameKind = (settings.mode === 'nucleus') === (this.settings.value.mode === 'nucleus');
-    if (this.desk.value?.shared && sameKind) this.settings.value = settings;
+    if (shared && sameKind) this.settings.value = settings;
     else {
-      store.set(SETTINGS, settings);
-      this.leaveLink(settings);
+      // A link's input and edition stay with the link.
+      const own = shared ? { ...ownSettings(), ...changes } : settings;
+      store.set(SETTINGS, own);
+      this.leaveLink(own);
     }
   }
 

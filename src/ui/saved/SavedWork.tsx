@@ -16,7 +16,7 @@ const COUNTED = {
   labs: 'Labs passed',
   drafts: 'Drafts',
   quizzes: 'Quizzes answered',
-  nuclei: 'Nuclei with storage',
+  nuclei: 'Nuclei saved',
 } as const;
 
 function SavedWork(): JSX.Element {
