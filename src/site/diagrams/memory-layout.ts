@@ -2,7 +2,7 @@
 // measured by counting.
 import type { Block, MemoryDiagram } from '../../course/memory.ts';
 
-export const CHAR = 7.3;
+const CHAR = 7.3;
 export const ROW = 24;
 export const PAD = 8;
 const LABEL = 20;

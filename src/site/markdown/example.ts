@@ -19,7 +19,7 @@ function badgeOf(flags: Flags): [text: string, tone: string] | undefined {
   return flags.edition ? [`Edition ${flags.edition}`, 'plain'] : undefined;
 }
 
-export function recordedOutput(example: Example): Output {
+function recordedOutput(example: Example): Output {
   const output = outputs[keyOf(example)];
   if (output) return output;
   const [file] = example.origin.split(/[:#]|\/lab\.yaml/);
@@ -29,7 +29,7 @@ export function recordedOutput(example: Example): Output {
   );
 }
 
-export function renderOutput(output: Output, { varies }: Flags): Element | undefined {
+function renderOutput(output: Output, { varies }: Flags): Element | undefined {
   const { compiler, stdout, stderr, message } = output;
   if (!(compiler ?? stdout ?? stderr ?? message)) return undefined;
   const painted = paintCompilerText(compiler ? `${compiler}\n` : '');

@@ -14,7 +14,7 @@ export function plainListing(path: string, text: string): Listing {
 }
 
 /** Its text content is exactly the file, hidden lines and all: the page reads it back to run it. */
-export function renderListing({ path, lines }: Listing, language: string): Element {
+function renderListing({ path, lines }: Listing, language: string): Element {
   const tokens = highlight(lines.map(({ text }) => text).join('\n'), language);
   const rows = lines.map(({ hidden }, index) =>
     h('span', { class: hidden ? 'line set-up' : 'line', dataLine: index + 1 }, tokens[index], '\n'),

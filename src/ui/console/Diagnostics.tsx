@@ -22,7 +22,7 @@ export function PlaceButton({
   );
 }
 
-export function CompilerText({ text }: { text: string }): JSX.Element {
+function CompilerText({ text }: { text: string }): JSX.Element {
   return (
     <pre tabIndex={0}>
       {paintCompilerText(text.trimEnd()).map(({ text: part, tone }) =>

@@ -18,7 +18,7 @@ const TITLES: Record<Stage, string> = {
 
 function progressOf({ fault, behind, surrogate }: Forum): [text: string, tone: string] {
   const lag = `The index is ${counted(behind, 'change')} behind`;
-  if (behind > 0) return [lag, surrogate.fault ? 'bad' : 'late'];
+  if (behind > 0) return [lag, surrogate.fault ? 'bad' : ''];
   if (fault) return ['The index cannot be trusted', 'bad'];
   return ['The index is up to date', 'good'];
 }

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { CheckResult } from '../../labs/verdict.ts';
+import { withCodeSpans } from '../code-spans.ts';
 import { LONGER_SECONDS } from '../console/Console.tsx';
 import { FoldedDiagnostics, PlaceButton, type OnPlace } from '../console/Diagnostics.tsx';
 import { LoadBar } from '../console/LoadBar.tsx';
@@ -37,7 +38,11 @@ function Failure({ check, onPlace }: { check: CheckResult; onPlace: OnPlace }): 
         )}
       </dl>
       {check.why && (
-        <p>{check.why.split('`').map((part, at) => (at % 2 ? <code>{part}</code> : part))}</p>
+        <p>
+          {withCodeSpans(check.why, (code) => (
+            <code>{code}</code>
+          ))}
+        </p>
       )}
       <PlaceButton place={check.place} onPlace={onPlace} />
     </>

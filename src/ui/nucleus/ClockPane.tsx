@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Advance } from '../../nucleus/host/runtime.ts';
 import { count } from '../../nucleus/limits.ts';
-import { briefHex, clockDate, clockTime, counted } from './format.ts';
+import { clockDate, clockTime, counted, timerText } from './format.ts';
 import { CallErrorView } from './Outcome.tsx';
 import type { Session } from './session.ts';
 
@@ -76,12 +76,10 @@ export function ClockPane({ session }: { session: Session }): JSX.Element {
       </div>
       {timers.length === 0 && <p class="pane-note">No timer is pending.</p>}
       <ul class="timers" aria-label="Pending timers">
-        {timers.slice(0, MOST_TIMERS).map(({ handler, due, args }) => (
+        {timers.slice(0, MOST_TIMERS).map((timer) => (
           <li>
-            <span class="badge nucleus">in {count(due - now)} s</span>{' '}
-            <code>
-              {handler}({args.length > 0 && briefHex(args)})
-            </code>
+            <span class="badge nucleus">in {count(timer.due - now)} s</span>{' '}
+            <code>{timerText(timer)}</code>
           </li>
         ))}
         {timers.length > MOST_TIMERS && <li>and {count(timers.length - MOST_TIMERS)} more</li>}

@@ -4,7 +4,7 @@ import { shorten } from '../../nucleus/abi/print.ts';
 import type { HostEvent } from '../../nucleus/host/timeline.ts';
 import { count } from '../../nucleus/limits.ts';
 import { describeCall } from '../../nucleus/scenario/describe.ts';
-import { briefHex, briefText, clockTime } from './format.ts';
+import { briefText, clockTime, timerText } from './format.ts';
 import { CallErrorView, Outcome } from './Outcome.tsx';
 import { ScaleBytes } from './ScaleBytes.tsx';
 import type { Session } from './session.ts';
@@ -12,16 +12,13 @@ import type { Session } from './session.ts';
 const PAGE = 12;
 const MOST_EFFECTS = 10;
 
-const withBytes = (name: string, bytes: Uint8Array): string =>
-  `${name}(${bytes.length > 0 ? briefHex(bytes) : ''})`;
-
 function titleOf(event: HostEvent): string {
   switch (event.kind) {
     case 'get':
     case 'post':
       return describeCall(event);
     case 'timer':
-      return withBytes(event.timer.handler, event.timer.args);
+      return timerText(event.timer);
     case 'response': {
       const { request, answer } = event;
       return `#${request.id} ${'fail' in answer ? `failed: ${answer.fail}` : `${answer.status} ${briefText(answer.body)}`}`;

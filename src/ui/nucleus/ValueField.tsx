@@ -175,7 +175,6 @@ function Choice({
 
 function OptionField(props: PropsOf<'option'>): JSX.Element {
   const { type, value, label, onChange } = props;
-  const some = needsSome(type) ? part : undefined;
   return (
     <Group {...props}>
       <Choice
@@ -185,7 +184,9 @@ function OptionField(props: PropsOf<'option'>): JSX.Element {
         onChoose={(name) => onChange(name === 'None' ? null : blankSome(type))}
       />
       {value !== null &&
-        (some?.(props, 'Some', type.some) ?? (
+        (needsSome(type) ? (
+          part(props, 'Some', type.some)
+        ) : (
           <ValueField {...props} label="Some" type={type.some} />
         ))}
     </Group>

@@ -1,5 +1,6 @@
 import { shorten } from '../../nucleus/abi/print.ts';
 import { toHex } from '../../nucleus/bytes.ts';
+import type { Timer } from '../../nucleus/host/state.ts';
 import { count } from '../../nucleus/limits.ts';
 
 const MOST_SHOWN_BYTES = 256;
@@ -19,6 +20,9 @@ export function briefHex(bytes: Uint8Array): string {
     toHex(bytes.subarray(0, MOST_SHOWN_BYTES)) + (cut ? `… (${counted(bytes.length, 'byte')})` : '')
   );
 }
+
+export const timerText = ({ handler, args }: Timer): string =>
+  `${handler}(${args.length > 0 ? briefHex(args) : ''})`;
 
 export const briefText = (bytes: Uint8Array): string =>
   shorten(new TextDecoder().decode(bytes.subarray(0, 4096)));

@@ -1,4 +1,5 @@
 // Shows a glossary term's definition on hover, focus or tap.
+import { withCodeSpans } from '../code-spans.ts';
 import { closest, element } from './dom.ts';
 
 const MARGIN = 8;
@@ -14,10 +15,9 @@ function hide(): void {
 function show(term: HTMLElement): void {
   if (shown?.term === term) return;
   hide();
-  // A definition is plain text, but for its code spans.
-  const definition = (term.dataset.definition ?? '')
-    .split('`')
-    .map((part, at) => (at % 2 ? element('code', {}, part) : part));
+  const definition = withCodeSpans(term.dataset.definition ?? '', (code) =>
+    element('code', {}, code),
+  );
   const more = element(
     'a',
     { href: term.getAttribute('href') ?? '', tabIndex: -1 },
