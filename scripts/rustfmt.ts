@@ -3,13 +3,18 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { listFiles } from '../src/common/disk.ts';
+import { isFolder, listFiles } from '../src/common/disk.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { check: { type: 'boolean' } },
 });
 const folders = positionals.length > 0 ? positionals : ['src', 'labs', 'tests'];
+const stray = folders.find((folder) => !isFolder(folder));
+if (stray !== undefined) {
+  console.error(`${stray} is not a folder. Usage: npm run rustfmt -- [--check] [FOLDER...]`);
+  process.exit(2);
+}
 const paths = folders
   .flatMap((folder) => listFiles(folder).map((path) => `${folder}/${path}`))
   .filter((path) => path.endsWith('.rs'));

@@ -20,6 +20,13 @@ export function validate<Schema extends z.ZodType>(
   throw new Problem(`${file}: ${faults.join('; ')}.`, 'Correct that and try again.');
 }
 
+/** The TOML and MDX parsers keep the line out of their message; Node 20's JSON gives an offset. */
+function lineOf(error: unknown, text: string): number | undefined {
+  const offset = / at position (\d+)$/.exec(messageOf(error))?.[1];
+  if (offset) return text.slice(0, Number(offset)).split('\n').length;
+  return (error as { line?: number }).line;
+}
+
 /** Runs a parser of JSON, YAML or TOML, and turns its complaint into one that names the file. */
 export function parseAs(
   format: string,
@@ -31,6 +38,10 @@ export function parseAs(
     return parse(text);
   } catch (error) {
     const reason = messageOf(error).split('\n')[0]?.replace(/[.:]$/, '');
-    throw new Problem(`${file} is not valid ${format}: ${reason}.`, 'Correct that and try again.');
+    const line = lineOf(error, text);
+    throw new Problem(
+      `${file} is not valid ${format}: ${reason}${line ? ` (line ${line})` : ''}.`,
+      'Correct that and try again.',
+    );
   }
 }

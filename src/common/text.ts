@@ -2,8 +2,6 @@ import { Problem } from './problem.ts';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
-const SAVE_AS_UTF8 = 'Save it as UTF-8 and try again.';
-
 function encodingOf([first, second]: Uint8Array): Encoding {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
@@ -13,23 +11,29 @@ function encodingOf([first, second]: Uint8Array): Encoding {
   return 'utf-8';
 }
 
+function isValid(bytes: Uint8Array, encoding: Encoding): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The one place where a file's bytes become text: any byte-order mark, UTF-16, any line ending. */
 export function decodeText(bytes: Uint8Array, file: string): string {
   const encoding = encodingOf(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const lossy = new TextDecoder(encoding).decode(bytes);
-    const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length;
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (text.includes('\0')) {
+    throw new Problem(`${file} is not text, or is in UTF-32.`, 'Give a text file, saved as UTF-8.');
+  }
+  if (text.includes('\ufffd') && !isValid(bytes, encoding)) {
+    const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
     const guess = encoding === 'utf-8' ? ' It may be in a code page such as Windows-1252.' : '';
     throw new Problem(
       `${file} is not valid ${encoding.toUpperCase()} at line ${line}.${guess}`,
-      SAVE_AS_UTF8,
+      'Save it as UTF-8 and try again.',
     );
-  }
-  if (text.includes('\0')) {
-    throw new Problem(`${file} holds zero bytes: it is UTF-32, or not text.`, SAVE_AS_UTF8);
   }
   return text.replace(/\r\n?/g, '\n');
 }

@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { hashOf } from '../common/cache.ts';
 import { listFiles, readText } from '../common/disk.ts';
+import { parseAs } from '../common/schema.ts';
 import type { Example } from './example.ts';
 import type { Output } from './output.ts';
 
@@ -26,7 +27,7 @@ export function outputsPaths(): string[] {
 }
 
 export function readOutputs(path: string): Outputs {
-  return existsSync(path) ? (JSON.parse(readText(path)) as Outputs) : {};
+  return existsSync(path) ? (parseAs('JSON', JSON.parse, readText(path), path) as Outputs) : {};
 }
 
 export function writeOutputs(path: string, outputs: Outputs): void {

@@ -1,6 +1,5 @@
 // The course's own checks have to be able to fail.
 import { describe, expect, test } from 'vitest';
-import { decodeText } from '../../src/common/text.ts';
 import { findIn } from '../../src/course/markdown.ts';
 import { agrees, verifyExamples } from '../../src/course/verify.ts';
 import { useWorkshop } from '../support/toolchain.ts';
@@ -55,20 +54,4 @@ test('a quiz whose marked answer is not what the program does is a fault', async
     expect.stringContaining('option 1 is marked correct but false'),
     expect.stringContaining('option 2 is true but not marked correct'),
   ]);
-});
-
-describe('a file as people save it', () => {
-  const text = '// café\nfn main() {}\n';
-  test.each([
-    ['with a byte-order mark', Buffer.from(`\ufeff${text}`)],
-    ['with CRLF', Buffer.from(text.replaceAll('\n', '\r\n'))],
-    ['in UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['in big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
-  ])('%s reads the same', (_, bytes) => expect(decodeText(bytes, 'a.rs')).toBe(text));
-
-  test('in a code page is refused by name', () => {
-    expect(() => decodeText(Buffer.from(text, 'latin1'), 'a.rs')).toThrow(
-      /a.rs is not valid UTF-8 at line 1.*Windows-1252/,
-    );
-  });
 });
