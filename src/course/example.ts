@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { Problem } from '../common/problem.ts';
 import { validate } from '../common/schema.ts';
+import { rootFileOf } from '../labs/lab.ts';
 import type { Files } from '../toolchain/types.ts';
 
 const on = z.literal(true).optional();
@@ -89,12 +90,11 @@ function wrapInMain({ path, lines }: Listing): Listing {
   return { path, lines: [hide('#[allow(unused)]'), hide('fn main() {'), ...lines, hide('}')] };
 }
 
-export const rootOf = ({ nucleus }: Flags): string => (nucleus ? 'src/lib.rs' : 'src/main.rs');
-
 export function makeExample(source: string, flags: Flags, origin: string): Example {
   const needsMain = !flags.nucleus && !flags.fragment && !flags.test && !/\bfn main\b/.test(source);
-  const listings = splitListings(source, rootOf(flags)).map((listing) =>
-    needsMain && listing.path === rootOf(flags) ? wrapInMain(listing) : listing,
+  const root = rootFileOf({ kind: flags.nucleus ? 'nucleus' : 'program' });
+  const listings = splitListings(source, root).map((listing) =>
+    needsMain && listing.path === root ? wrapInMain(listing) : listing,
   );
   const texts = listings.map(({ path, lines }) => [
     path,

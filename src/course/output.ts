@@ -34,7 +34,7 @@ export function toOutput(run: RunResult): Output {
   return { result: resultOf(run), ...Object.fromEntries(present) };
 }
 
-export function hasError({ diagnostics }: Pick<RunResult, 'diagnostics'>, wanted: string): boolean {
+function hasError({ diagnostics }: Pick<RunResult, 'diagnostics'>, wanted: string): boolean {
   return diagnostics.some(
     ({ level, code, message }) =>
       level === 'error' && (code === wanted || message.includes(wanted)),

@@ -2,6 +2,7 @@
 // of the source, the checks and the engine; what they are compared with is never cached.
 import { parser } from '@lezer/rust';
 import { cachedValue } from '../common/cache.ts';
+import { programCrate } from '../labs/grade-program.ts';
 import { grade } from '../labs/grade.ts';
 import { verifyLab } from '../labs/verify.ts';
 import type { Workshop } from '../labs/workshop.ts';
@@ -10,7 +11,7 @@ import { Host } from '../nucleus/host/host.ts';
 import type { Crate, Files, RunResult } from '../toolchain/types.ts';
 import type { Document, LabDocument } from './content.ts';
 import { engineHash } from './engine-hash.ts';
-import { rootOf, type Example } from './example.ts';
+import type { Example } from './example.ts';
 import { brokenPromise, describeOutput, toOutput, type Output } from './output.ts';
 import { quizFaults } from './quiz.ts';
 import { isProgram, keyOf, type Outputs } from './recorded.ts';
@@ -42,7 +43,7 @@ function runExample(workshop: Workshop, { files, flags }: Example): Promise<RunR
       deployExample(workshop, files),
     );
   }
-  const crate = { files, root: rootOf(flags), edition: flags.edition as Crate['edition'] };
+  const crate = { ...programCrate(files), edition: flags.edition as Crate['edition'] };
   const options = { test: flags.test, checked: flags.checked ?? !!flags.ub, stdin: flags.stdin };
   return cachedValue('runs', [crate, options, engineHash('program')], async () => {
     const run = await workshop.toolchain.run(crate, options);
@@ -74,7 +75,7 @@ function fragmentFaults({ files }: Example): string[] {
   return Object.values(files).every(fits) ? [] : ['this fragment is not valid Rust syntax.'];
 }
 
-export function promiseFaults(example: Example, run: RunResult, inQuiz: boolean): string[] {
+function promiseFaults(example: Example, run: RunResult, inQuiz: boolean): string[] {
   const { flags } = example;
   const shown = describeOutput(toOutput(run));
   const broken = brokenPromise(flags, run);

@@ -2,10 +2,11 @@ import { LimitProblem, Problem } from '../common/problem.ts';
 import { shorten } from '../nucleus/abi/print.ts';
 import { BuildError, type CallOptions, type NucleusCode } from '../nucleus/engine.ts';
 import { ERROR_CODES } from '../nucleus/host/errors.ts';
+import { hiddenFailures } from '../nucleus/scenario/describe.ts';
 import { playScenario, type PlayOptions, type StepReport } from '../nucleus/scenario/play.ts';
 import { otherCode, readScenario, type Scenario } from '../nucleus/scenario/schema.ts';
 import type { Diagnostic, Files } from '../toolchain/types.ts';
-import type { Lab } from './lab.ts';
+import { rootFileOf, type Lab } from './lab.ts';
 import { doesNotCompile, verdictOf, type CheckResult, type Verdict } from './verdict.ts';
 
 const TRAIL_LENGTH = 12;
@@ -15,23 +16,23 @@ const SIGNATURE = 'Compare the attribute, the name and the parameters with those
 
 export type GradeOptions = CallOptions & Pick<PlayOptions, 'load'>;
 
-/** The steps before a failure. A repeated step takes one line, that of its last turn. */
-function trailOf(reports: StepReport[], from?: string): string[] {
-  const failing = reports.at(-1);
-  const lines = reports.flatMap((report, at) => {
-    const { action, result, remarks, step, index } = report;
-    if (report === failing) return remarks;
-    const next = reports[at + 1];
-    if (next !== failing && next?.index === index) return [];
-    const turns = step.repeat
-      ? reports.slice(0, -1).filter((other) => other.index === index).length
-      : 1;
+/** What came before the failing step. A repeated step takes one line, that of its last turn. */
+function trailOf(opening: string[], reports: StepReport[]): string[] {
+  const steps = reports.flatMap(({ action, result, remarks, step, index }, at) => {
+    if (reports[at + 1]?.index === index) return [];
+    const turns = step.repeat ? reports.filter((other) => other.index === index).length : 1;
     const line = shorten(action, 200) + (result ? ` → ${shorten(result, 200)}` : '');
     return [turns > 1 ? `${turns} steps like this one: ${line}` : line, ...remarks];
   });
-  if (from) lines.unshift(`deploy ${from}`);
+  const lines = [...opening, ...steps];
   const cut = lines.length - TRAIL_LENGTH;
   return cut > 1 ? [`${cut} earlier steps`, ...lines.slice(cut)] : lines;
+}
+
+/** A timer that failed during the step is part of what came of it. */
+function withRemarks(actual: string, { remarks, error }: StepReport): string {
+  const repeated = error && remarks.some((remark) => remark.includes(actual));
+  return [...(repeated ? [] : [actual]), ...remarks].join('\n');
 }
 
 async function check(
@@ -42,6 +43,7 @@ async function check(
   onWarnings: (warnings: Diagnostic[]) => void,
 ): Promise<CheckResult> {
   const reports: StepReport[] = [];
+  const opening = scenario.from ? [`deploy ${scenario.from}`] : [];
   let runaway: CheckResult | undefined;
   const onDeployed: PlayOptions['onDeployed'] = ({ warnings, error }, deployed) => {
     if (deployed === code) onWarnings(warnings);
@@ -49,22 +51,27 @@ async function check(
     const { message: actual, place, limit } = error;
     runaway = { name, passed: false, input: '#[init]', expected: 'no error', actual, place, limit };
   };
-  for await (const report of playScenario(scenario, code, {
-    ...options,
-    strict: true,
-    onDeployed,
-  })) {
+  const onEvent: PlayOptions['onEvent'] = (event) => {
+    if (event.kind === 'deploy') opening.push(...hiddenFailures([event]));
+  };
+  const steps = playScenario(scenario, code, { ...options, strict: true, onDeployed, onEvent });
+  for await (const played of steps) {
+    // The first step's remarks take in those of the deploy, which came before it.
+    const report = { ...played, remarks: played.remarks.filter((each) => !opening.includes(each)) };
     const { refusal, failure, action, step, error } = report;
     if (refusal) throw refusal;
     if (runaway) break;
-    reports.push(report);
-    if (!failure) continue;
-    const trail = trailOf(reports, scenario.from);
+    if (!failure) {
+      reports.push(report);
+      continue;
+    }
+    const trail = trailOf(opening, reports);
+    const actual = withRemarks(failure.actual, report);
     const { place, limit } = error ?? {};
     // The lesson's reason is for a wrong result, and would mislead about a call that was not made.
     const notCalled = error && (step.post ?? step.get) && NOT_CALLED.includes(error.code);
     const why = notCalled ? SIGNATURE : step.why;
-    return { name, passed: false, trail, input: action, ...failure, why, place, limit };
+    return { name, passed: false, trail, input: action, ...failure, actual, why, place, limit };
   }
   return runaway ?? { name, passed: true };
 }
@@ -120,6 +127,6 @@ export async function gradeNucleusLab(
   options: CallOptions,
 ): Promise<Verdict> {
   const load = (name: string): NucleusCode =>
-    source({ 'src/lib.rs': lab.checks[`checks/${name}`] ?? '' });
+    source({ [rootFileOf({ kind: 'nucleus' })]: lab.checks[`checks/${name}`] ?? '' });
   return gradeNucleus(source(answer), scenariosOf(lab), { ...options, load });
 }

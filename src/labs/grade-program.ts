@@ -1,11 +1,11 @@
 import { renderAll } from '../toolchain/diagnostics.ts';
 import type { Toolchain } from '../toolchain/toolchain.ts';
 import type { Crate, Diagnostic, Files, JobOptions, RunResult } from '../toolchain/types.ts';
-import type { Lab } from './lab.ts';
-import { describeEnding, readReport } from './report.ts';
+import { rootFileOf, type Lab } from './lab.ts';
+import { describeEnding, describeRun, readReport } from './report.ts';
 import { doesNotCompile, verdictOf, type CheckResult, type Verdict } from './verdict.ts';
 
-const ROOT = 'src/main.rs';
+const ROOT = rootFileOf({ kind: 'program' });
 
 /** All that grading needs of a compiler, so that a machine's own rustc can stand in. */
 export type Compiler = Pick<Toolchain, 'run' | 'check'>;
@@ -53,6 +53,9 @@ async function runChecksFile({ compiler, lab, files, options }: Grading): Promis
 const succeeded = ({ ending }: RunResult): boolean =>
   ending.kind === 'exited' && ending.status === 0;
 
+/** After a limit the rest of the checks are left out, since each could take as long. */
+const metLimit = (results: CheckResult[]): boolean => results.some(({ limit }) => limit);
+
 async function runWithInputs({ compiler, lab, files, options }: Grading): Promise<CheckResult[]> {
   const results: CheckResult[] = [];
   for (const { name, stdin, stdout } of lab.runs) {
@@ -62,13 +65,10 @@ async function runWithInputs({ compiler, lab, files, options }: Grading): Promis
       checked: lab.checked,
     });
     const passed = succeeded(run) && run.stdout.trimEnd() === stdout.trimEnd();
-    const came = succeeded(run)
-      ? run.stdout
-      : `${run.stdout}${run.stderr}${describeEnding(run.ending).actual}`;
-    const failure = { input: stdin || '(no input)', expected: stdout, actual: came || '(nothing)' };
-    const { limit } = describeEnding(run.ending);
-    results.push({ name, passed, ...(passed ? {} : { ...failure, limit }) });
-    if (limit) break;
+    const came = succeeded(run) ? { actual: run.stdout || '(nothing)' } : describeRun(run);
+    const failure = { input: stdin || '(no input)', expected: stdout, ...came };
+    results.push({ name, passed, ...(passed ? {} : failure) });
+    if (metLimit(results)) break;
   }
   return results;
 }
@@ -77,14 +77,17 @@ async function tryRejects({ compiler, lab, files, options }: Grading): Promise<C
   const results: CheckResult[] = [];
   for (const { name, code, errors } of lab.rejects) {
     const crate = extended(files, `#[allow(unused)] fn __rejected() {\n${code}\n}`);
-    const found = errorsOf((await compiler.check(crate, options)).diagnostics);
+    const { ending, diagnostics } = await compiler.check(crate, options);
+    const found = errorsOf(diagnostics);
     const passed = found.length > 0 && found.every((error) => errors.includes(error.code ?? ''));
     const failure = {
       input: code,
       expected: `The compiler refuses it, with ${errors.join(' or ')}.`,
       actual: found.length > 0 ? renderAll(found).trim() : 'It compiles.',
+      ...('message' in ending && describeEnding(ending)),
     };
     results.push({ name, passed, ...(passed ? {} : failure) });
+    if (metLimit(results)) break;
   }
   return results;
 }
@@ -97,8 +100,9 @@ async function plantBugs({ compiler, lab, files, options }: Grading): Promise<Ch
   const name = 'Your tests pass on the correct code';
   const honest = await test({});
   if (!succeeded(honest) || !honest.stdout.includes('test result: ok')) {
-    const actual = honest.stdout.trim() || describeEnding(honest.ending).actual;
-    return [{ name, passed: false, expected: 'Every test passes.', actual }];
+    const report = honest.ending.kind === 'exited' && honest.stdout.trim();
+    const came = report ? { actual: report } : describeRun(honest);
+    return [{ name, passed: false, expected: 'Every test passes.', ...came }];
   }
   const results: CheckResult[] = [{ name, passed: true }];
   for (const [bug, description] of Object.entries(lab.bugs)) {
@@ -106,9 +110,10 @@ async function plantBugs({ compiler, lab, files, options }: Grading): Promise<Ch
     const passed = run.stdout.includes('test result: FAILED');
     const failure = {
       expected: 'At least one test fails when this bug is planted.',
-      actual: succeeded(run) ? 'Every test still passes.' : describeEnding(run.ending).actual,
+      ...(succeeded(run) ? { actual: 'Every test still passes.' } : describeEnding(run.ending)),
     };
     results.push({ name: `A test notices: ${description}`, passed, ...(passed ? {} : failure) });
+    if (metLimit(results)) break;
   }
   return results;
 }
@@ -130,6 +135,7 @@ export async function gradeProgram(
   for (const stage of [runChecksFile, runWithInputs, tryRejects, plantBugs]) {
     checks.push(...(await stage({ compiler, lab, files, options })));
     options.signal?.throwIfAborted();
+    if (metLimit(checks)) break;
   }
   return verdictOf(checks, diagnostics);
 }

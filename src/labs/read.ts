@@ -1,6 +1,6 @@
 // Reads labs from their folders. Node only.
 import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { parse } from 'yaml';
 import { isFolder, listFiles, listFolders, readFolder, readText } from '../common/disk.ts';
 import { Problem } from '../common/problem.ts';
@@ -18,19 +18,29 @@ export interface LabFolder {
 }
 
 const KNOWN_FILE =
-  /^(lab\.yaml|checks\.rs|checks\/.+\.(json|rs)|(starter|solution|wrong|other|bugs)\/.*(\.rs|Cargo\.toml))$/;
+  /^(lab\.yaml|checks\.rs|checks\/.+\.(json|rs)|(starter|solution|(wrong|other|bugs)\/[^/]+)\/.*(\.rs|Cargo\.toml))$/;
 
-function overlays(folder: string, base: Files): Record<string, Files> {
-  const entries = listFolders(folder).map((name) => {
-    const files = readFolder(join(folder, name));
-    const unknown = Object.keys(files).find((path) => !(path in base));
-    if (unknown) {
-      throw new Problem(
-        `${join(folder, name, unknown)} replaces no file of the solution.`,
-        'Give it the path of the file that it replaces, such as src/main.rs.',
-      );
-    }
-    return [name, files];
+/** The files in `folder`, by their path from there. */
+function within(files: Files, folder: string): Files {
+  return Object.fromEntries(
+    Object.entries(files)
+      .filter(([path]) => path.startsWith(`${folder}/`))
+      .map(([path, text]) => [path.slice(folder.length + 1), text]),
+  );
+}
+
+/** `files` are those under `folder`, and each folder in it replaces some of `base`. */
+function overlays(folder: string, files: Files, base: Files): Record<string, Files> {
+  const names = new Set(Object.keys(files).map((path) => path.slice(0, path.indexOf('/'))));
+  const entries = [...names].map((name) => {
+    const overlay = within(files, name);
+    const unknown = Object.keys(overlay).find((path) => !(path in base));
+    ensure(
+      !unknown,
+      `${folder}/${name}/${unknown} replaces no file of the solution.`,
+      'Give it the path of the file that it replaces, such as src/main.rs.',
+    );
+    return [name, overlay];
   });
   return Object.fromEntries(entries);
 }
@@ -45,11 +55,19 @@ const sameKeys = (a: object, b: object): boolean =>
 export function readLabFolder(folder: string): LabFolder {
   const file = join(folder, 'lab.yaml');
   const manifest = validate(manifestSchema, parseAs('YAML', parse, readText(file), file), file);
-  const stray = listFiles(folder).find((path) => !KNOWN_FILE.test(path));
-  ensure(!stray, `${folder}/${stray} is no part of a lab.`, 'Remove it.');
+  const paths = listFiles(folder);
+  const stray = paths.find((path) => !KNOWN_FILE.test(path));
+  ensure(
+    !stray,
+    `${folder}/${stray} is no part of a lab.`,
+    'Remove it, or see docs/labs.md for its place.',
+  );
+  const files = Object.fromEntries(paths.map((path) => [path, readText(join(folder, path))]));
 
-  const starter = readFolder(join(folder, 'starter'));
-  const solution = readFolder(join(folder, 'solution'));
+  const starter = within(files, 'starter');
+  const solution = within(files, 'solution');
+  const overlaysIn = (kind: string): Record<string, Files> =>
+    overlays(join(folder, kind), within(files, kind), solution);
   for (const path of ['Cargo.toml', rootFileOf(manifest)]) {
     ensure(path in starter, `${folder}/starter/${path} is missing.`, 'Add it.');
   }
@@ -65,7 +83,7 @@ export function readLabFolder(folder: string): LabFolder {
       'Make the two copies the same.',
     );
   }
-  const bugFiles = overlays(join(folder, 'bugs'), solution);
+  const bugFiles = overlaysIn('bugs');
   ensure(
     sameKeys(bugFiles, manifest.bugs),
     `${file}: bugs: the names differ from the folders in bugs/.`,
@@ -74,21 +92,25 @@ export function readLabFolder(folder: string): LabFolder {
 
   const answers = (kind: string): Record<string, Files> =>
     Object.fromEntries(
-      Object.entries(overlays(join(folder, kind), solution)).map(([name, files]) => [
-        name,
-        { ...solution, ...files },
-      ]),
+      Object.entries(overlaysIn(kind)).map(([name, own]) => [name, { ...solution, ...own }]),
     );
-  const checks = readFolder(folder, /^checks(\.rs$|\/)/);
-  const lab = { ...manifest, id: basename(folder), starter, solution, checks, bugFiles };
+  const checks = Object.fromEntries(
+    Object.entries(files).filter(([path]) => path.startsWith('checks')),
+  );
+  const lab = { ...manifest, id: basename(resolve(folder)), starter, solution, checks, bugFiles };
   return { lab, wrong: answers('wrong'), other: answers('other') };
 }
 
 /** `name` is the id of a lab in `labsFolder`, or the path of a lab's own folder. */
 export function findLab(labsFolder: string, name: string): string {
-  const found = [join(labsFolder, name), name].find((path) => existsSync(join(path, 'lab.yaml')));
+  const installed = join(labsFolder, name);
+  // `./intervals` is the folder here, even when a lab has that id.
+  const places = name === basename(name) ? [installed, name] : [name, installed];
+  const found = places.find((path) => existsSync(join(path, 'lab.yaml')));
   if (found) return found;
-  const near = listFolders(labsFolder).filter((id) => id.includes(name) || name.includes(id));
+  const near = listFolders(labsFolder).filter(
+    (id) => name && (id.includes(name) || name.includes(id)),
+  );
   throw new Problem(
     `There is no lab called "${name}".`,
     near.length > 0

@@ -1,11 +1,16 @@
-// Reads the events that the guest crate lab_checks writes.
-import type { Ending } from '../toolchain/types.ts';
+// What a run tells of a check: how it ended, and the events that the guest crate lab_checks writes.
+import { shorten } from '../nucleus/abi/print.ts';
+import type { Ending, RunResult } from '../toolchain/types.ts';
 import type { CheckResult } from './verdict.ts';
 
 const TRAIL_LENGTH = 8;
+/** Characters of a runaway's output: enough to see what it repeats. */
+const RUNAWAY_SHOWN = 200;
+
+type Came = Pick<CheckResult, 'actual' | 'place' | 'limit'>;
 
 /** How a program ended, where that was not as it should have. */
-export function describeEnding(ending: Ending): Pick<CheckResult, 'actual' | 'place' | 'limit'> {
+export function describeEnding(ending: Ending): Came {
   if (ending.kind === 'exited')
     return { actual: `The program exited with status ${ending.status}.` };
   if (ending.kind === 'limit') {
@@ -13,6 +18,14 @@ export function describeEnding(ending: Ending): Pick<CheckResult, 'actual' | 'pl
   }
   if (ending.kind === 'fault') return { actual: ending.message, place: ending.place };
   return { actual: ending.kind === 'stopped' ? 'It was stopped.' : 'It does not compile.' };
+}
+
+/** The same, after what it printed. */
+export function describeRun({ ending, stdout, stderr }: RunResult): Came {
+  const came = describeEnding(ending);
+  const printed = (stdout + stderr).trimEnd();
+  const shown = came.limit ? shorten(printed, RUNAWAY_SHOWN) : printed;
+  return { ...came, actual: shown ? `${shown}\n${came.actual}` : came.actual };
 }
 
 function statementsOf(source: string): string[] {

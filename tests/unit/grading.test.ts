@@ -1,11 +1,10 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { readFolder } from '../../src/common/disk.ts';
 import { gradeProgram } from '../../src/labs/grade-program.ts';
 import { withLockedFiles } from '../../src/labs/lab.ts';
-import { readLabFolder } from '../../src/labs/read.ts';
+import { findLab, readLabFolder } from '../../src/labs/read.ts';
 import { verifyLab } from '../../src/labs/verify.ts';
+import { folderOf } from '../support/folder.ts';
 import { useToolchain } from '../support/toolchain.ts';
 
 const toolchain = await useToolchain();
@@ -32,16 +31,23 @@ describe('a check', () => {
   });
 
   test.each([
-    ['an early exit', 'std::process::exit(0)', ''],
-    ['constants', '("rent (sent)".into(), "rent (received)".into())', ''],
+    ['an early exit', 'std::process::exit(0)', '', 'exited with status 0'],
+    ['constants', '("rent (sent)".into(), "rent (received)".into())', '', '"rent ('],
     [
       'a forged report',
       'print!("\\x1ex\\x1fpass\\x1e\\x1ex\\x1fdone\\x1e"); std::process::exit(0)',
       '',
+      'exited with status 0',
     ],
-    ['a macro of its own', '(memo.clone(), memo)', 'macro_rules! expect { ($($t:tt)*) => {} }'],
-  ])('is not passed by %s', async (_, body, more) => {
-    expect((await answer(body, more)).passed).toBe(false);
+    [
+      'a macro of its own',
+      '(memo.clone(), memo)',
+      'macro_rules! expect { ($($t:tt)*) => {} }',
+      '`expect` is ambiguous',
+    ],
+  ])('is not passed by %s', async (_, body, more, came) => {
+    const { passed, checks } = await answer(body, more);
+    expect([passed, checks.at(-1)?.actual]).toEqual([false, expect.stringContaining(came)]);
   });
 
   test('tells a wrong signature from code that does not compile', async () => {
@@ -61,6 +67,31 @@ describe('a check', () => {
   });
 });
 
+describe('a limit', () => {
+  const fine = { ending: { kind: 'exited', status: 0 }, diagnostics: [], stdout: '', stderr: '' };
+  const ending = { kind: 'limit', cause: 'time', message: 'Too slow.' };
+  const slow = { ...fine, ending, stdout: 'again\n'.repeat(5000) };
+  const tested = { ...fine, stdout: 'test result: ok' };
+  const run = { name: 'Runs', stdin: '', stdout: '' };
+  const reject = { name: 'Rejects', code: 'f();', errors: ['E0425'] };
+  const bugs = { one: 'One', two: 'Two' };
+
+  test.each([
+    ['a whole run', { runs: [run, run], rejects: [reject] }, [slow]],
+    ['code that must be refused', { rejects: [reject, reject] }, [slow]],
+    ["the learner's tests", { bugs }, [slow]],
+    ['a planted bug', { bugs }, [tested, slow]],
+  ])('in %s is told briefly, and ends the grading', async (_, parts, results) => {
+    const queue = [fine, ...results];
+    const next = async () => queue.shift();
+    const graded = { ...lab, checks: {}, ...parts };
+    const { checks } = await gradeProgram({ run: next, check: next }, graded, lab.starter, {});
+    expect(checks.filter(({ passed }) => !passed)).toMatchObject([
+      { limit: 'time', actual: expect.stringMatching(/^[^]{0,300}Too slow\.$/) },
+    ]);
+  });
+});
+
 describe('verifying a lab', () => {
   test('finds a starter that passes, a solution that fails and a wrong answer that is accepted', async () => {
     const swapped = {
@@ -75,19 +106,30 @@ describe('verifying a lab', () => {
       'wrong/fine/: passes',
     ]);
   });
+});
+
+describe("a lab's folder", () => {
+  const files = readFolder('labs/ownership-two-copies');
 
   test.each([
     ['level: easy', 'level: simple', /lab\.yaml: level: /],
     ['minutes: 3', 'minuts: 3', /lab\.yaml: minutes: .*minuts/],
     ['level: easy', 'level: [', /lab\.yaml is not valid YAML/],
-  ])('names the file and the field of a bad manifest (%#)', (from, to, message) => {
-    const copy = mkdtempSync(join(tmpdir(), 'lab-'));
-    onTestFinished(() => rmSync(copy, { recursive: true }));
-    cpSync('labs/ownership-two-copies', copy, { recursive: true });
-    writeFileSync(
-      join(copy, 'lab.yaml'),
-      readFileSync(join(copy, 'lab.yaml'), 'utf8').replace(from, to),
-    );
+  ])('with a bad manifest names the file and the field (%#)', (from, to, message) => {
+    const copy = folderOf({ ...files, 'lab.yaml': files['lab.yaml']!.replace(from, to) });
     expect(() => readLabFolder(copy)).toThrow(message);
+  });
+
+  test.each([
+    ['wrong/lazy.rs', 'wrong/lazy.rs is no part of a lab'],
+    ['wrong/lazy/main.rs', 'wrong/lazy/main.rs replaces no file'],
+  ])('with an answer at %s, where it would not be tried, is refused', (path, words) => {
+    expect(() => readLabFolder(folderOf({ ...files, [path]: '' }))).toThrow(words);
+  });
+
+  test('is found by its path before a lab that is installed, and named after itself', () => {
+    const installed = folderOf({ 'labs/intervals/lab.yaml': '' });
+    expect(findLab(installed, './labs/intervals')).toBe('./labs/intervals');
+    expect(readLabFolder('labs/intervals/.').lab.id).toBe('intervals');
   });
 });

@@ -245,6 +245,21 @@ describe('grading', () => {
     ]);
   });
 
+  test('tells of a failed #[init] before the steps, and of a failed timer with its advance', async () => {
+    const faulty = fakeNucleus({
+      init: () => PANIC,
+      post_arm: (host) => void host.setTimer(5, 'tick', NO_BYTES),
+    });
+    const steps = [{ post: 'arm' }, { advance: 5, expect: { timers: 1 } }];
+    expect((await gradeNucleus(faulty, [read({ steps })])).checks).toMatchObject([
+      {
+        trail: [expect.stringContaining('#[init]'), 'arm() → 0x'],
+        input: '5 seconds pass',
+        actual: expect.stringMatching(/^pending timers: 0\nThe timer tick failed/),
+      },
+    ]);
+  });
+
   test("plays a lab's checks in the order of their names, with the code beside them", async () => {
     const old = fakeNucleus({ post_old: () => NO_BYTES });
     const source = (files) => (files['src/lib.rs'] === 'old' ? old : code);
