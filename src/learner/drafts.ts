@@ -3,7 +3,7 @@ import type { Files } from '../toolchain/types.ts';
 import type { Store } from './store.ts';
 
 /** How many versions that were set aside a draft keeps. */
-export const EARLIER_VERSIONS = 20;
+const EARLIER_VERSIONS = 20;
 
 const version = { at: z.number(), files: z.record(z.string(), z.string()) };
 
@@ -30,15 +30,23 @@ export function fingerprint(files: Files): string {
   return (hash >>> 0).toString(16);
 }
 
-/** Newest first, each text once, and never the text that is current. */
-export function tidy(current: Files, versions: EarlierVersion[]): EarlierVersion[] {
-  return versions
-    .toSorted((a, b) => b.at - a.at)
+/**
+ * `earlier` with `version` among them, however old it is. Newest first, each text once, and never
+ * the text that is current.
+ */
+export function setAside(
+  version: EarlierVersion,
+  earlier: EarlierVersion[],
+  current: Files,
+): EarlierVersion[] {
+  const newestFirst = (a: EarlierVersion, b: EarlierVersion): number => b.at - a.at;
+  return [version, ...earlier.toSorted(newestFirst)]
     .filter(
       ({ files }, at, all) =>
         !sameFiles(files, current) && all.findIndex((each) => sameFiles(each.files, files)) === at,
     )
-    .slice(0, EARLIER_VERSIONS);
+    .slice(0, EARLIER_VERSIONS)
+    .sort(newestFirst);
 }
 
 /** One tab's hold on a draft. Whatever a save would overwrite unseen is set aside first. */
@@ -94,7 +102,7 @@ export class DraftKeeper {
     let earlier = stored?.earlier ?? [];
     if (stored && (unseen || keepOld) && !sameFiles(stored.files, this.#starter)) {
       const reason = unseen ? 'other-tab' : 'replaced';
-      earlier = tidy(files, [{ at: stored.at, files: stored.files, reason }, ...earlier]);
+      earlier = setAside({ at: stored.at, files: stored.files, reason }, earlier, files);
     }
     this.#seen = files;
     const draft: Draft = {

@@ -4,8 +4,8 @@ import { z } from 'zod';
 import { LimitProblem, Problem } from '../common/problem.ts';
 import { formatSize } from '../common/text.ts';
 
-export const MAX_LINK_CHARACTERS = 64 * 1024;
-export const MAX_SHARED_BYTES = 1024 ** 2;
+const MAX_LINK_CHARACTERS = 64 * 1024;
+const MAX_SHARED_BYTES = 1024 ** 2;
 
 /** A relative path with no `..`, so that it means the same in the page, a zip and on disk. */
 export const FILE_PATH = /^(?!.*(^|\/)\.)[^\p{C}\\/:*?"<>|]+(\/[^\p{C}\\/:*?"<>|]+)*$/u;

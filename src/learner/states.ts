@@ -42,6 +42,7 @@ export class StateShelf {
     try {
       await database.put(STATES, state, id);
       if (this.#unsaved.get(id) === state) this.#unsaved.delete(id);
+      if (this.#unsaved.size === 0) this.#store.reportTrouble(undefined);
     } catch {
       this.#store.reportTrouble('full');
     }

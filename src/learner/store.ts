@@ -5,17 +5,18 @@
 /** The number is the format's version. */
 const PREFIX = 'nucleus-lab:1:';
 
-export type Backing = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
+export type Backing = Pick<Storage, 'getItem' | 'setItem' | 'key' | 'length'>;
 
 /** `key` is absent when any record may have changed. */
 export type Watcher = (key: string | undefined, source: 'here' | 'elsewhere') => void;
 
+type Trouble = 'forbidden' | 'full';
+
 export class Store {
-  /** Why some records are held only in memory, when they are. */
-  trouble?: 'forbidden' | 'full';
   readonly #backing?: Backing;
   readonly #unsaved = new Map<string, string>();
   readonly #watchers = new Set<Watcher>();
+  #troubleBeside?: Trouble;
 
   /** `open` may throw, as reading `localStorage` does where storage is forbidden. */
   constructor(open: () => Backing | null) {
@@ -24,6 +25,12 @@ export class Store {
     } catch {
       this.#backing = undefined;
     }
+  }
+
+  /** Why some work is held only in memory, when it is. */
+  get trouble(): Trouble | undefined {
+    if (this.#unsaved.size === 0) return this.#troubleBeside;
+    return this.#backing ? 'full' : 'forbidden';
   }
 
   /** A record that is not JSON reads as missing. */
@@ -42,17 +49,16 @@ export class Store {
       if (!this.#backing) throw new Error('There is no storage.');
       this.#backing.setItem(PREFIX + key, text);
       this.#unsaved.delete(key);
-      if (this.#unsaved.size === 0) this.trouble = undefined;
     } catch {
       this.#unsaved.set(key, text);
-      this.trouble = this.#backing ? 'full' : 'forbidden';
     }
     this.#notify(key, 'here');
   }
 
-  /** Says that something kept beside this store could not be saved. */
-  reportTrouble(trouble: 'forbidden' | 'full'): void {
-    this.trouble ??= trouble;
+  /** Says that something kept beside this store could not be saved, or now has been. */
+  reportTrouble(trouble: Trouble | undefined): void {
+    if (trouble === this.#troubleBeside) return;
+    this.#troubleBeside = trouble;
     this.#notify(undefined, 'here');
   }
 

@@ -4,18 +4,24 @@ import { LimitProblem, Problem } from '../common/problem.ts';
 import { parseAs, validate } from '../common/schema.ts';
 import { decodeText, formatSize } from '../common/text.ts';
 import { snapshotSchema } from '../nucleus/host/snapshot.ts';
-import { draftSchema, tidy, type Draft } from './drafts.ts';
+import { draftSchema, setAside, type Draft } from './drafts.ts';
 import { LAST_PLACE, lastPlace } from './progress.ts';
 import type { StateShelf } from './states.ts';
 import type { Store } from './store.ts';
 
 const FORMAT = 'nucleus-lab-work';
 const VERSION = 1;
-export const MAX_IMPORT_BYTES = 256 * 1024 ** 2;
+const MAX_IMPORT_BYTES = 256 * 1024 ** 2;
 
 const id = z.string().regex(/^[\w/-]{1,200}$/);
 const stepSchema = z.object({ at: z.number(), options: z.array(z.string()).optional() });
 const stateSchema = z.object({ at: z.number(), snapshot: snapshotSchema });
+const placeSchema = z.object({
+  at: z.number(),
+  lesson: id,
+  title: z.string(),
+  anchor: z.string().optional(),
+});
 const steps = z.record(id, stepSchema);
 
 const workSchema = z.object({
@@ -25,9 +31,7 @@ const workSchema = z.object({
   labs: steps,
   quizzes: steps,
   read: steps,
-  place: z
-    .object({ at: z.number(), lesson: id, title: z.string(), anchor: z.string().optional() })
-    .optional(),
+  place: placeSchema.optional(),
   nuclei: z.record(id, stateSchema),
 });
 
@@ -56,7 +60,7 @@ export async function gatherWork(store: Store, shelf: StateShelf): Promise<Work>
     labs: sound(stepSchema, store.all('lab')),
     quizzes: sound(stepSchema, store.all('quiz')),
     read: sound(stepSchema, store.all('read')),
-    place: lastPlace(store),
+    place: placeSchema.safeParse(lastPlace(store)).data,
     nuclei: sound(stateSchema, await shelf.all()),
   };
 }
@@ -89,8 +93,11 @@ export function readWork(bytes: Uint8Array, file: string): Work {
 function mergeDrafts(here: Draft | undefined, imported: Draft): Draft {
   if (!here) return imported;
   const [newer, older] = here.at >= imported.at ? [here, imported] : [imported, here];
-  const setAside = { at: older.at, files: older.files, reason: 'import' } as const;
-  return { ...newer, earlier: tidy(newer.files, [setAside, ...newer.earlier, ...older.earlier]) };
+  const version = { at: older.at, files: older.files, reason: 'import' } as const;
+  return {
+    ...newer,
+    earlier: setAside(version, [...newer.earlier, ...older.earlier], newer.files),
+  };
 }
 
 /** Adds `work` to what is here. Of two drafts the newer is shown and the older is kept. */

@@ -38,11 +38,6 @@ export class Vocabulary {
     return this.#keys.has(keyOf(word));
   }
 
-  /** In just this form. */
-  has(word: string): boolean {
-    return this.#weights.has(word);
-  }
-
   mend(word: string): string[] {
     const near = oneSlipFrom(word, this.#weights);
     const isShort = (each: string): number => Number(each.length < SHORTEST_MENDED);
@@ -65,7 +60,7 @@ export class Vocabulary {
       Math.min(...halves.map((half) => this.#weigh(half)));
     return [...word]
       .map((_, at) => [word.slice(0, at), word.slice(at)])
-      .filter((halves) => halves.every((half) => half.length > 2 && this.has(half)))
+      .filter((halves) => halves.every((half) => half.length > 2 && this.#weights.has(half)))
       .sort((a, b) => rarer(b) - rarer(a))
       .map((halves) => halves.join(' '));
   }

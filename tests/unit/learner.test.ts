@@ -29,7 +29,6 @@ function browserStorage(records = {}) {
     },
     key: (at: number) => [...map.keys()][at] ?? null,
     getItem: (key: string) => map.get(key) ?? null,
-    removeItem: (key: string) => void map.delete(key),
     setItem(key: string, value: string) {
       if (storage.full) throw new DOMException('full', 'QuotaExceededError');
       map.set(key, value);
@@ -120,7 +119,39 @@ describe('a draft', () => {
   });
 });
 
+test('a nucleus state that could not be saved is trouble until it is, whatever else is saved', async () => {
+  const { store, shelf } = learner();
+  await shelf.set('lab', { at: 1, snapshot: () => 'IndexedDB refuses a function' });
+  markDone(store, 'lab:a');
+  expect(store.trouble).toBe('full');
+  await shelf.set('lab', exported.nuclei.intervals);
+  expect(store.trouble).toBeUndefined();
+});
+
+test('an export leaves out a damaged record, so that it can be imported', async () => {
+  const { store, shelf } = learner();
+  store.set('place:last', { lesson: 'rust/ownership' });
+  store.set('lab:a', { at: 'x' });
+  markDone(store, 'lab:b');
+  const file = Buffer.from(JSON.stringify(await gatherWork(store, shelf)));
+  expect(Object.keys(readWork(file, 'work.json').labs)).toEqual(['b']);
+});
+
 describe('an import', () => {
+  test('keeps the draft that it replaces, even when it brings a full list of later versions', async () => {
+    const { store, shelf } = learner();
+    store.set('draft:lab', { at: 1, files: code('mine'), starter: '', earlier: [] });
+    const earlier = Array.from({ length: 20 }, (_, n) => ({
+      at: 50 - n,
+      files: code(`${n}`),
+      reason: 'replaced',
+    }));
+    const drafts = { lab: { at: 99, files: code('theirs'), starter: '', earlier } };
+    await mergeWork({ ...exported, drafts }, store, shelf);
+    const kept = new DraftKeeper(store, 'lab', code('')).earlier;
+    expect([kept.length, kept.at(-1)!.files]).toEqual([20, code('mine')]);
+  });
+
   test('merges, and keeps both drafts', async () => {
     const { store, shelf } = learner();
     const older = structuredClone(exported);
