@@ -50,13 +50,22 @@ async function dispatch([name, ...args]: string[], installation: Installation): 
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).code?.toString().startsWith('ERR_PARSE_ARGS'))
       throw error;
-    throw new Problem(`${messageOf(error).split('. ')[0]}.`, `Usage: nucleus-lab ${command.usage}`);
+    throw new Problem(
+      `${messageOf(error).split(/\.(?:\s|$)/)[0]}.`,
+      `Usage: nucleus-lab ${command.usage}`,
+    );
   }
 }
 
-export async function runCli(args: string[], installation: Installation): Promise<void> {
+function onWriteError(error: NodeJS.ErrnoException): never {
   // The reader of a pipe, such as `head`, may leave early. That is no error of ours.
-  process.stdout.on('error', () => process.exit(EXIT.ok));
+  if (error.code === 'EPIPE') process.exit();
+  console.error(`nucleus-lab: Cannot write the output (${error.message}). Send it somewhere else.`);
+  process.exit(EXIT.usage);
+}
+
+export async function runCli(args: string[], installation: Installation): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', onWriteError);
   try {
     process.exitCode = await dispatch(args, installation);
   } catch (error) {

@@ -23,7 +23,8 @@ function mentionedPaths(path: string, source: string): string[] {
 
 /** A program's root file and the files it names. Its folder may hold much else, which is not read. */
 export function readProgram(file: string): Crate {
-  const root = basename(file);
+  // The interpreter crashes on a program whose name holds a double quote.
+  const root = basename(file).replaceAll('"', "'");
   const files = new Map([[root, readText(file)]]);
   for (const [path, source] of files) {
     for (const mentioned of mentionedPaths(path, source)) {

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { Problem } from '../common/problem.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
-import type { Outcome } from '../toolchain/types.ts';
+import type { Ending, Outcome } from '../toolchain/types.ts';
 import {
   EXIT,
   RAISE_TIME_LIMIT,
@@ -12,6 +12,7 @@ import {
   type Command,
 } from './context.ts';
 import { readProgram } from './program-files.ts';
+import { feed } from './program-input.ts';
 
 function report({ ending, diagnostics }: Outcome): number {
   if (ending.kind === 'exited') return ending.status;
@@ -45,20 +46,24 @@ File modules are found beside FILE.rs, as rustc finds them.`,
     const seconds = secondsOf(values['time-limit']);
     const crate = readProgram(file);
     return withWorkshop(installation, { seconds }, async ({ toolchain }) => {
+      let flooded: Ending | undefined;
       const program = toolchain.start(crate, {
         test: values.test,
         checked: values.checked,
         stdin: { open: true },
         onCompiled: (warnings) => {
           process.stderr.write(renderAll(warnings));
-          process.stdin.on('data', program.write).on('end', program.closeInput);
+          void feed(process.stdin, program, seconds).then((ending) => {
+            flooded = ending;
+            program.stop();
+          });
         },
         onStdout: (bytes) => process.stdout.write(bytes),
         onStderr: (text) => process.stderr.write(text),
       });
       const outcome = await program.done;
       process.stdin.destroy();
-      return report(outcome);
+      return report({ ...outcome, ending: flooded ?? outcome.ending });
     });
   },
 };

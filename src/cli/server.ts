@@ -22,16 +22,19 @@ function listenProblem(error: NodeJS.ErrnoException, port: number, host: string)
   return new Problem(`Cannot listen on ${host}.`, 'Give --host an address of this machine.');
 }
 
-/** Serves the files that `folder` holds now. They are listed once, so no path leads outside it. */
+/** Serves what is in `folder`, and nothing outside it. */
 export function startServer(
   folder: string,
   port: number,
   host: string,
 ): Promise<{ server: Server; url: string }> {
-  const files = sirv(folder, { etag: true });
+  // `dev` looks for a file when it is asked for: a build may replace the site while it is served.
+  const files = sirv(folder, { etag: true, dev: true });
   const notFound = readFileSync(join(folder, '404.html'));
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+    // sirv throws on some ranges. The site asks for none, and HTTP lets a server send the whole.
+    delete request.headers.range;
     files(request, response, () => {
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFound);
     });

@@ -1,6 +1,7 @@
 // The command line as it is built. tests/install covers getting it onto another machine.
-import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -34,11 +35,11 @@ describe('run', () => {
     saved('app/bank.rs', '\ufeffpub fn greet(name: &str) {\r\n    println!("é {name}");\r\n}\r\n');
     const source =
       'mod bank;\r\nfn main() {\r\n for l in std::io::stdin().lines() { bank::greet(&l.unwrap()); }\r\n panic!("late");\r\n}';
-    const file = saved('app/mön programme.rs', Buffer.from(`\ufeff${source}`, 'utf16le'));
+    const file = saved('app/mön "programme".rs', Buffer.from(`\ufeff${source}`, 'utf16le'));
     expect(await cli(['run', file, PATIENT], 'Ada\nBo\n')).toEqual({
       status: 101,
       stdout: 'é Ada\né Bo\n',
-      stderr: expect.stringContaining('mön programme.rs:4:2:\nlate'),
+      stderr: expect.stringContaining("mön 'programme'.rs:4:2:\nlate"),
     });
   });
 
@@ -100,6 +101,7 @@ test.each([
     ['play', 'a.rs', saved('bad.json', '{"steps":[{"advance":"soon"}]}')],
     /bad\.json: steps\[0\]\.advance/,
   ],
+  [['run', 'a.rs', '--time-limit', '-5'], /^[^\n]*is ambiguous\. Usage/],
   [['serve', '--port', 'many'], /--port cannot be "many"/],
 ])('a wrong call exits with 2 and says why (%#)', async (args, words) => {
   expect(await cli(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(words) });
@@ -110,6 +112,43 @@ test.each(['serve', 'run', 'play', 'check'])('%s has --help', async (command) =>
     status: 0,
     stdout: expect.stringContaining(`nucleus-lab ${command} `),
   });
+});
+
+describe('output that cannot be written', () => {
+  const start = (args: string[], stdout: 'ignore' | number) =>
+    spawn(process.execPath, ['dist/cli/nucleus-lab.js', ...args], {
+      stdio: ['ignore', stdout, 'pipe'],
+    });
+
+  test('is no failure when its reader has left', async () => {
+    const child = start(
+      ['run', saved('loud.rs', 'fn main() { eprintln!("a"); }'), PATIENT],
+      'ignore',
+    );
+    child.stderr!.destroy();
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  });
+
+  test.runIf(existsSync('/dev/full'))('is a failure when the disk is full', async () => {
+    const child = start(['--help'], openSync('/dev/full', 'w'));
+    const [said, [status]] = await Promise.all([child.stderr!.toArray(), once(child, 'exit')]);
+    expect([status, said.join('')]).toEqual([2, expect.stringContaining('no space left')]);
+  });
+});
+
+test('serve follows a site that is built again, and outlives a range that makes no sense', async () => {
+  saved('site/404.html', 'gone');
+  saved('site/index.html', 'old');
+  const script = saved('site/old.js', '');
+  const { server, url } = await startServer(dirname(script), 0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  const text = async (path: string, headers = {}) =>
+    (await fetch(url + path, { headers, signal: AbortSignal.timeout(60_000) })).text();
+  rmSync(script);
+  saved('site/index.html', 'new and longer');
+  expect(await text('')).toBe('new and longer');
+  expect(await text('old.js')).toBe('gone');
+  expect(await text('', { range: 'bytes=5-2' })).toBe('new and longer');
 });
 
 test('serve gives out nothing outside the site, and says when its port is taken', async () => {
