@@ -24,8 +24,8 @@ task: |
 
   Check deploys version 1 for you. To try it by hand, first change the starter's `Account` and `open`
   to the old fields, deploy that and open an account. Then put your answer in the editor and press
-  **Upgrade**. If nothing seems to happen, `#[init]` may have returned an `Err`, which nothing
-  reports unless you print it.
+  **Upgrade**. If nothing seems to happen, look in the log: `#[init]` may have returned an `Err`,
+  which a node would not report.
 hints:
   - '`load::<u32>("version")?` tells the three cases apart. Which of them needs a timer, and which a
     conversion? What must be stored afterwards?'

@@ -38,6 +38,9 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
+/** A number as people read it, with commas between thousands. */
+export const count = (value: number): string => value.toLocaleString('en');
+
 /** A size as people read it, in the binary units that the limits are stated in. */
 export function formatSize(bytes: number): string {
   if (bytes < 1024) return `${bytes} bytes`;

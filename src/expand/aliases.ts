@@ -1,8 +1,9 @@
 // rustc resolves every path. This only tells which macro a renamed import is likely to be, so that
 // its call can be written in the right form.
 import type { Node } from 'web-tree-sitter';
+import { withoutRaw } from './export-names.ts';
 import type { Range } from './rewrite.ts';
-import { rangeOf, withoutRaw, type Meta } from './syntax.ts';
+import { rangeOf, type Meta } from './syntax.ts';
 
 export interface Alias {
   alias: string;

@@ -27,6 +27,9 @@ export interface Export {
   function?: string;
   /** A parameter that is not a plain name is called by its pattern. */
   parameters: string[];
+  file: string;
+  /** The offset of the function's name in that file. */
+  start: number;
 }
 
 /** What the expansion of one item works with. */
@@ -39,5 +42,5 @@ export interface Context {
   identify<Name extends string>(meta: Meta, known: readonly Name[]): Name | undefined;
   refuse(at: Range, message: string, help?: string): void;
   /** Gives the export's slot, or nothing after refusing a second export of that name. */
-  addExport(entry: Export, at: Range): number | undefined;
+  addExport(entry: Omit<Export, 'file' | 'start'>, at: Range): number | undefined;
 }

@@ -2,12 +2,12 @@
 import type { Node } from 'web-tree-sitter';
 import { NO_ATTRIBUTE } from './cfg.ts';
 import type { Context } from './context.ts';
+import { ABI_EXPORT, exportOf, withoutRaw } from './export-names.ts';
 import { code, type Code, type Range } from './rewrite.ts';
 import type { FunctionShape } from './shape.ts';
-import { attributeNodes, childrenOf, contentOf, rangeOf, withoutRaw, type Meta } from './syntax.ts';
+import { attributeNodes, childrenOf, contentOf, rangeOf, type Meta } from './syntax.ts';
 
-export const MARKS = ['get', 'post', 'timer', 'init', 'callback'] as const;
-export const ABI_EXPORT = '__nucleus_abi';
+const MARKS = ['get', 'post', 'timer', 'init', 'callback'] as const;
 
 interface Signature {
   name: Range;
@@ -29,11 +29,6 @@ function signatureOf(item: Node): Signature {
     }));
   const name = rangeOf(item.childForFieldName('name') ?? item);
   return { name, parameters, output: output ? rangeOf(output) : '()' };
-}
-
-function exportName(mark: (typeof MARKS)[number], name: string): string {
-  if (mark === 'init') return '__nucleus_init';
-  return mark === 'callback' ? '__nucleus_http_callback' : `__nucleus_${mark}_${name}`;
 }
 
 function isPlainFunction(item: Node, mark: string, context: Context): boolean {
@@ -73,7 +68,7 @@ export function expandFunction(item: Node, attributes: Meta[], context: Context)
     withoutRaw(out.textOf(pattern).replace(/^(ref\s+)?(mut\s+)?/, '')).replace(/\s+/g, ' '),
   );
   const slot = context.addExport(
-    { name: exportName(mark, bare), function: bare, parameters: names },
+    { name: exportOf({ kind: mark, name: bare }), function: bare, parameters: names },
     name,
   );
   if (slot === undefined) return;

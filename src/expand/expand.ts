@@ -4,7 +4,7 @@ import type { Files } from '../toolchain/types.ts';
 import { aliasesIn, identify, type Alias } from './aliases.ts';
 import { Cfg } from './cfg.ts';
 import type { Context, CrateSettings, Export, Refusal } from './context.ts';
-import { ABI_EXPORT } from './endpoints.ts';
+import { ABI_EXPORT, exportOf } from './export-names.ts';
 import { expandFile, type Link } from './file.ts';
 import { folderOf, joinPath } from './paths.ts';
 import { Rewriter, type Rewritten } from './rewrite.ts';
@@ -50,8 +50,8 @@ function endsWhole(root: Node): boolean {
 
 function secondExport(name: string): string {
   if (name === ABI_EXPORT) return 'a crate can have only one `#[nucleus]` module';
-  if (name === '__nucleus_init') return 'a crate can have only one `#[init]` function';
-  if (name === '__nucleus_http_callback') return 'a crate can have only one `#[callback]` function';
+  const single = (['init', 'callback'] as const).find((kind) => name === exportOf({ kind }));
+  if (single) return `a crate can have only one \`#[${single}]\` function`;
   return `two functions would both be exported as \`${name}\``;
 }
 
@@ -86,7 +86,9 @@ export function expandCrate(parser: Parser, files: Files, crate: CrateSettings):
       identify: (meta, known) => identify(meta, known, file, aliases),
       refuse: ({ start, end }, message, help) => refusals.push({ file, start, end, message, help }),
       addExport: (entry, at) => {
-        if (!exports.some(({ name }) => name === entry.name)) return exports.push(entry) - 1;
+        if (!exports.some(({ name }) => name === entry.name)) {
+          return exports.push({ ...entry, file, start: at.start }) - 1;
+        }
         context.refuse(at, secondExport(entry.name));
         return undefined;
       },

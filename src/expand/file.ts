@@ -3,6 +3,7 @@ import type { Node, Parser } from 'web-tree-sitter';
 import type { Context } from './context.ts';
 import { expandDerives } from './derives.ts';
 import { expandFunction, expandNucleus } from './endpoints.ts';
+import { withoutRaw } from './export-names.ts';
 import {
   childrenOf,
   contentOf,
@@ -10,7 +11,6 @@ import {
   insideOf,
   rangeOf,
   stringOf,
-  withoutRaw,
   type Meta,
 } from './syntax.ts';
 

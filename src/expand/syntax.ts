@@ -1,5 +1,6 @@
 // Reading attributes and items out of tree-sitter's nodes.
 import type { Node } from 'web-tree-sitter';
+import { withoutRaw } from './export-names.ts';
 import type { Range } from './rewrite.ts';
 
 export const COMMENTS = ['line_comment', 'block_comment'];
@@ -7,8 +8,6 @@ export const COMMENTS = ['line_comment', 'block_comment'];
 export const rangeOf = (node: Node): Range => ({ start: node.startIndex, end: node.endIndex });
 
 export const isComment = (node: Node): boolean => COMMENTS.includes(node.type);
-
-export const withoutRaw = (name: string): string => name.replace(/^r#/, '');
 
 export const childrenOf = (node: Node | null | undefined): Node[] =>
   (node?.namedChildren ?? []).filter((child) => !isComment(child));

@@ -1,4 +1,5 @@
 // What the host and the two engines ask of each other.
+import { LimitProblem, messageOf } from '../common/problem.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
 import type { Diagnostic, LimitCause, Place } from '../toolchain/types.ts';
 
@@ -37,14 +38,24 @@ export type CallOutcome =
   | { kind: 'no-memory' }
   /** A panic or a trap. The instance lives on, with its statics. */
   | { kind: 'panicked'; message: string; place?: Place }
-  /** A limit, a fault or Stop ended the call, and the instance with it. */
-  | {
-      kind: 'died';
-      cause: 'limit' | 'fault' | 'stopped';
-      limit?: LimitCause;
-      message: string;
-      place?: Place;
-    };
+  | Death;
+
+/** A limit, a fault or Stop ended the call, and the instance with it. */
+export interface Death {
+  kind: 'died';
+  cause: 'limit' | 'fault' | 'stopped';
+  limit?: LimitCause;
+  message: string;
+  place?: Place;
+}
+
+export const STOPPED: Death = { kind: 'died', cause: 'stopped', message: 'Stopped.' };
+
+/** How a call ends when one of the `HostCalls` throws. */
+export function deathOf(error: unknown): Death {
+  const cause = error instanceof LimitProblem ? 'limit' : 'fault';
+  return { kind: 'died', cause, message: messageOf(error) };
+}
 
 export interface CallOptions {
   signal?: AbortSignal;

@@ -38,8 +38,6 @@ export const NUCLEUS_LIMITS = {
   zipEntries: 10_000,
 } as const;
 
-export const count = (value: number): string => value.toLocaleString('en');
-
 /** Refuses `what` when its size is over the limit called `name`. */
 export function limitSize(what: string, bytes: number, name: string, limit: number): void {
   if (bytes <= limit) return;

@@ -1,11 +1,11 @@
 // A nucleus or a program as a Cargo project in a zip, and back.
 import { Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
 import { LimitProblem, Problem } from '../common/problem.ts';
-import { decodeText, formatSize } from '../common/text.ts';
+import { count, decodeText, formatSize } from '../common/text.ts';
 import { LIMITS } from '../toolchain/limits.ts';
 import type { Files } from '../toolchain/types.ts';
 import { concat, utf8 } from './bytes.ts';
-import { NUCLEUS_LIMITS, count, limitSize } from './limits.ts';
+import { NUCLEUS_LIMITS, limitSize } from './limits.ts';
 import { CRATE_FILE, usualManifest } from './source/manifest.ts';
 
 const CRATE_ROOT = /(?<=^|\/)src\/(lib|main)\.rs$/;

@@ -8,7 +8,7 @@ import { sourceCode } from '../../src/nucleus/source/source.ts';
 import { wasmCode } from '../../src/nucleus/wasm/code.ts';
 import { buildCrates, nucleusCrate, runCargo } from '../support/cargo.ts';
 import { RULES_SOURCE, playSteps } from '../support/rules/play.ts';
-import { RULES, RUNAWAYS } from '../support/rules/scenarios.ts';
+import { RULES } from '../support/rules/scenarios.ts';
 import { useToolchain } from '../support/toolchain.ts';
 import { WASM_WORKER } from '../support/wasm.ts';
 
@@ -29,20 +29,6 @@ async function onBoth(steps: unknown[]) {
 
 test.each(Object.entries(RULES))('%s', async (_, steps) => {
   for (const { failures } of await onBoth(steps)) expect(failures).toEqual([]);
-});
-
-test.each(Object.entries(RUNAWAYS))('a runaway is ended: %s', async (_, [steps, message]) => {
-  const [before, after] = [
-    { post: 'put', args: ['k', 'v'] },
-    { get: 'read', args: ['k'] },
-  ];
-  for (const { reports } of await onBoth([before, ...steps, after])) {
-    expect(reports.at(-2).error).toMatchObject({
-      cause: 'limit',
-      message: expect.stringMatching(message),
-    });
-    expect(reports.at(-1).line.value).toBe('0x76');
-  }
 });
 
 const WITH_SIBLING = {

@@ -1,5 +1,6 @@
+import { count } from '../../common/text.ts';
 import { toHex } from '../bytes.ts';
-import { NUCLEUS_LIMITS, count } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../limits.ts';
 import { typeName } from './names.ts';
 import { Reader } from './reader.ts';
 import { hasTextKeys, needsSome, tupleOf } from './types.ts';

@@ -1,5 +1,6 @@
 // The bytes of `__nucleus_abi`: a list of functions, then scale-info's portable types.
 import { Problem } from '../../common/problem.ts';
+import { withoutRaw } from '../../expand/export-names.ts';
 import { NUCLEUS_LIMITS, limitSize } from '../limits.ts';
 import { Reader } from './reader.ts';
 import { unwrapped } from './types.ts';
@@ -14,8 +15,6 @@ const PRIMITIVES: readonly Shape[] = [
     [8, 16, 32, 64, 128, 256].map((bits): Shape => ({ kind: 'integer', bits, signed })),
   ),
 ];
-
-const withoutRaw = (name: string): string => name.replace(/^r#/, '');
 
 function shapeOfFields(fields: Field[]): Shape {
   const [first] = fields;

@@ -1,5 +1,5 @@
+import { count } from '../../common/text.ts';
 import { fromUtf8 } from '../bytes.ts';
-import { count } from '../limits.ts';
 import { ValueError } from './value-error.ts';
 
 /**

@@ -1,14 +1,13 @@
 // What the forum's nucleus returns, as labs/forum-sync declares it in model.rs and log.rs.
 import { z } from 'zod';
 import { fromHex, fromUtf8, isHex } from '../bytes.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { secondsSchema as time } from '../host/snapshot.ts';
 
 export const KINDS = ['subspace', 'article', 'comment'] as const;
 export type Kind = (typeof KINDS)[number];
 
 export const idSchema = z.int().nonnegative();
 const text = z.string();
-const time = z.int().min(0).max(NUCLEUS_LIMITS.lastSecond);
 const standing = { status: z.enum(['Open', 'Closed']), weight: z.int() };
 
 const dataSchemas = {

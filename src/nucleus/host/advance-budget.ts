@@ -1,5 +1,6 @@
+import { count } from '../../common/text.ts';
 import { LIMITS } from '../../toolchain/limits.ts';
-import { NUCLEUS_LIMITS, count } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../limits.ts';
 import { ERROR_CODES, type CallError } from './errors.ts';
 import type { Timer } from './state.ts';
 

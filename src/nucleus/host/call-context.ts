@@ -1,10 +1,10 @@
 import { LimitProblem } from '../../common/problem.ts';
-import { formatSize } from '../../common/text.ts';
+import { count, formatSize } from '../../common/text.ts';
 import type { LimitCause } from '../../toolchain/types.ts';
 import { ValueError } from '../abi/value-error.ts';
 import { utf8 } from '../bytes.ts';
 import type { Direction, HostCalls, LogStream } from '../engine.ts';
-import { NUCLEUS_LIMITS, count } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../limits.ts';
 import { requestSize, timerSize, type OpenRequest, type State, type Timer } from './state.ts';
 import { readRequest, reply } from './wire.ts';
 
@@ -12,6 +12,8 @@ export interface LogLine {
   /** `host` is the host's own remark, such as that a timer failed. */
   stream: LogStream | 'host';
   text: string;
+  /** Set on a remark of which a node's log would have no trace. */
+  onlyHere?: true;
 }
 
 const NUCLEUS_ID = utf8('nucleus-lab'.padEnd(32, '.'));

@@ -1,5 +1,6 @@
 import { messageOf } from '../../common/problem.ts';
 import { formatSize } from '../../common/text.ts';
+import { exportOf, type Target } from '../../expand/export-names.ts';
 import type { Diagnostic } from '../../toolchain/types.ts';
 import { readAbi } from '../abi/read-abi.ts';
 import type { Abi, AbiFunction, Method } from '../abi/types.ts';
@@ -15,15 +16,7 @@ export interface Endpoint {
   signature?: AbiFunction;
 }
 
-/** A function that the host can call: an attribute, and a name where there can be several. */
-export type Target = { kind: Method | 'timer'; name: string } | { kind: 'init' | 'callback' };
-
 export type Returned = { bytes: Uint8Array; error?: undefined } | { error: CallError };
-
-function exportOf(target: Target): string {
-  if ('name' in target) return `__nucleus_${target.kind}_${target.name}`;
-  return target.kind === 'init' ? '__nucleus_init' : '__nucleus_http_callback';
-}
 
 const titleOf = (target: Target): string => ('name' in target ? target.name : `#[${target.kind}]`);
 
@@ -138,8 +131,12 @@ export class Deployment {
         return { kind: 'died', cause, message: messageOf(error) };
       });
     if (context.overrun) {
-      const place = 'place' in outcome ? outcome.place : undefined;
-      outcome = { kind: 'died', cause: 'limit', ...context.overrun, place };
+      const { limit, message } = context.overrun;
+      // An engine that passes the limit on may have added the learner's line.
+      outcome =
+        outcome.kind === 'died' && outcome.cause === 'limit'
+          ? { ...outcome, limit }
+          : { kind: 'died', cause: 'limit', limit, message };
     }
     if (outcome.kind === 'returned') return { bytes: outcome.bytes };
     context.dropTimers();

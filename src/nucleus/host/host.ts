@@ -2,7 +2,6 @@ import type { Diagnostic } from '../../toolchain/types.ts';
 import type { Abi, Method } from '../abi/types.ts';
 import type { CallOptions, NucleusCode } from '../engine.ts';
 import { Recording, type Recorded } from '../scenario/recording.ts';
-import type { LogLine } from './call-context.ts';
 import { Deployment, type Endpoint } from './deployment.ts';
 import type { CallError } from './errors.ts';
 import { Runtime, type Advance, type CallInput } from './runtime.ts';
@@ -89,10 +88,6 @@ export class Host {
     return this.#timeline.dropped;
   }
 
-  get log(): (LogLine & { time: number })[] {
-    return this.events.flatMap(({ time, log }) => log.map((line) => ({ ...line, time })));
-  }
-
   get busy(): boolean {
     return this.#unfinished.size > 0;
   }
@@ -121,13 +116,6 @@ export class Host {
       const { error } = await this.#runtime.install(deployment, 'upgrade', options);
       return { warnings: deployment.warnings, error };
     });
-  }
-
-  /** Deploys the present code afresh. */
-  reset(options?: CallOptions): Promise<Deployed> {
-    return this.#inTurn(options, async (options) =>
-      this.code ? this.#begin(this.code, undefined, options) : { warnings: [] },
-    );
   }
 
   call(method: Method, name: string, input: CallInput, options?: CallOptions): Promise<CallEvent> {
@@ -164,8 +152,9 @@ export class Host {
   }
 
   /** Taken between two pieces of work, so never in the middle of a call. */
-  snapshot(): Promise<Snapshot> {
-    return this.#queue.then(() => toSnapshot(this.#runtime.state));
+  async snapshot(): Promise<Snapshot> {
+    await this.#queue;
+    return toSnapshot(this.#runtime.state);
   }
 
   /** What was done since the last deploy or restore. Throws a `LimitProblem` if it was too much. */
@@ -181,7 +170,8 @@ export class Host {
   /** Stops, and frees the instance. Until then it keeps Node from exiting. */
   async close(): Promise<void> {
     this.stop();
-    await this.#queue.then(() => this.#runtime.deployment?.close());
+    await this.#queue;
+    this.#runtime.deployment?.close();
   }
 
   #notify(event?: HostEvent): void {

@@ -1,4 +1,5 @@
 // The rules of a node. Each method must finish before the next starts, which `Host` sees to.
+import type { Target } from '../../expand/export-names.ts';
 import { decodeValue } from '../abi/decode.ts';
 import { encodeArguments } from '../abi/encode.ts';
 import type { AbiFunction, Json, Method } from '../abi/types.ts';
@@ -8,10 +9,11 @@ import type { CallOptions } from '../engine.ts';
 import { NUCLEUS_LIMITS } from '../limits.ts';
 import { AdvanceBudget } from './advance-budget.ts';
 import { CallContext } from './call-context.ts';
-import type { Deployment, Returned, Target } from './deployment.ts';
+import type { Deployment, Returned } from './deployment.ts';
 import { ERROR_CODES, type CallError } from './errors.ts';
 import type { State } from './state.ts';
 import type { CallDetail, CallEvent, EventDetail, EventRecord, HostEvent } from './timeline.ts';
+import { unheardError } from './unheard.ts';
 import { callbackPayload, type HttpAnswer } from './wire.ts';
 
 /** Arguments in their JSON form, or the payload itself. */
@@ -115,10 +117,18 @@ export class Runtime {
     context: CallContext,
     options: CallOptions,
   ): Promise<CallError | undefined> {
-    const { error } = await this.#invoke(target, payload, context, options);
+    const result = await this.#invoke(target, payload, context, options);
     const title = 'name' in target ? `The timer ${target.name}` : `#[${target.kind}]`;
-    if (error) context.remark(`${title} failed. ${error.message}`);
-    return error;
+    if (result.error) {
+      context.remark(`${title} failed. ${result.error.message}`);
+      return result.error;
+    }
+    const unheard = unheardError(result.bytes);
+    if (unheard) {
+      const text = `${title} returned ${unheard}. A node would not report this.`;
+      context.log.push({ stream: 'host', text, onlyHere: true });
+    }
+    return undefined;
   }
 
   install(

@@ -1,6 +1,6 @@
 import { LimitProblem } from '../../common/problem.ts';
-import { formatSize } from '../../common/text.ts';
-import { NUCLEUS_LIMITS, count } from '../limits.ts';
+import { count, formatSize } from '../../common/text.ts';
+import { NUCLEUS_LIMITS } from '../limits.ts';
 import { Storage } from './storage.ts';
 import type { HttpRequest } from './wire.ts';
 

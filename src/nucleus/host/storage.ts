@@ -1,10 +1,10 @@
 import btree from 'sorted-btree';
 import diff from 'sorted-btree/extended/diffAgainst.js';
 import { LimitProblem } from '../../common/problem.ts';
-import { formatSize } from '../../common/text.ts';
+import { count, formatSize } from '../../common/text.ts';
 import { NO_BYTES, fromHex, sameBytes, toHex } from '../bytes.ts';
 import type { Direction } from '../engine.ts';
-import { NUCLEUS_LIMITS, count } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../limits.ts';
 
 /** Node hands over a CommonJS module whole, where bundlers hand over its default export. */
 const defaultOf = <Export>(module: Export): Export =>

@@ -1,4 +1,5 @@
 // Steps and their results in words, for someone who has never seen the scenario.
+import { count } from '../../common/text.ts';
 import { decodeValue } from '../abi/decode.ts';
 import { printBytes, printCall, printValue, shorten } from '../abi/print.ts';
 import { argumentsType, type Json } from '../abi/types.ts';
@@ -6,7 +7,6 @@ import { ValueError } from '../abi/value-error.ts';
 import { toHex } from '../bytes.ts';
 import type { Change } from '../host/storage.ts';
 import type { CallEvent, HostEvent } from '../host/timeline.ts';
-import { count } from '../limits.ts';
 import { SELF, type Step } from './schema.ts';
 
 /** Such as `get_user(1)`. `args` stand in where the call never got as far as a payload. */
@@ -55,10 +55,10 @@ export function describeChanges(changes: readonly Change[]): string {
   return changes.length > 0 ? `it ${[...lines, ...more].join(', ')}` : 'nothing in storage changed';
 }
 
-/** The failures that only the log shows: of `#[init]` and of timers. */
-export function hiddenFailures(events: readonly HostEvent[]): string[] {
-  const remarks = events
-    .filter(({ kind, error }) => error && (kind === 'timer' || kind === 'deploy'))
-    .flatMap(({ log }) => log.filter(({ stream }) => stream === 'host').map(({ text }) => text));
-  return [...new Set(remarks)].slice(0, 3);
+/** The failures that only the log shows, since no step's result has them. */
+export function hiddenFailures({ kind, error, log }: HostEvent): string[] {
+  const isHidden = error && (kind === 'timer' || kind === 'deploy');
+  return log
+    .filter(({ stream, onlyHere }) => onlyHere || (isHidden && stream === 'host'))
+    .map(({ text }) => text);
 }

@@ -41,7 +41,7 @@ export interface StepReport {
   action: string;
   /** What came of it, where there is something to say. */
   result?: string;
-  /** Failures that did not fail the step: of `#[init]` and of timers. */
+  /** Failures that did not fail the step: of `#[init]`, timers and callbacks. */
   remarks: string[];
   error?: CallError;
   /** Why the code of an upgrade could not start. The old code is still in place. */
@@ -67,10 +67,10 @@ class Player {
     this.host.subscribe((event) => {
       if (!event) return;
       options.onEvent?.(event);
-      if (this.#remarks.length < 3) this.#remarks.push(...hiddenFailures([event]));
-      for (const { stream, text } of event.log) {
+      if (this.#remarks.length < 3) this.#remarks.push(...hiddenFailures(event));
+      for (const { stream, text, onlyHere } of event.log) {
         const fits = this.#log.length < NUCLEUS_LIMITS.timelineBytes;
-        if (stream !== 'std' && fits) this.#log += `${text}\n`;
+        if (stream !== 'std' && !onlyHere && fits) this.#log += `${text}\n`;
       }
     });
   }

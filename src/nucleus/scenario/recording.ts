@@ -1,17 +1,15 @@
 import { LimitProblem } from '../../common/problem.ts';
-import { formatSize } from '../../common/text.ts';
+import { count, formatSize } from '../../common/text.ts';
 import type { Json, Method } from '../abi/types.ts';
 import { readableText, toHex, utf8 } from '../bytes.ts';
 import type { NucleusCode } from '../engine.ts';
 import type { Snapshot } from '../host/snapshot.ts';
 import type { HttpAnswer } from '../host/wire.ts';
-import { NUCLEUS_LIMITS, count } from '../limits.ts';
-import { SELF, type Scenario, type Step } from './schema.ts';
+import { NUCLEUS_LIMITS } from '../limits.ts';
+import { SELF, type Step } from './schema.ts';
 
 export interface Recorded {
-  /** To be played on the code that was deployed last. */
-  scenario: Scenario;
-  /** The scenario as a file. */
+  /** The scenario as a file, to be played on the code that was deployed last. */
   text: string;
   /** The earlier code, by the path that the scenario gives it: a crate's folder or a .wasm. */
   others: Map<string, NucleusCode>;
@@ -84,7 +82,7 @@ export class Recording {
       ...(typeof this.#origin === 'number' ? { start: this.#origin } : { state: this.#origin }),
     };
     const steps = this.#steps.map((step) =>
-      'code' in step ? { upgrade: pathOf(step.code) } : { ...step },
+      'code' in step ? { upgrade: pathOf(step.code) } : step,
     );
     const lines = steps.map((step) => `\n  ${JSON.stringify(step)}`);
     const text = `${JSON.stringify(head).slice(0, -1)},"steps":[${lines.join(',')}\n]}\n`;
@@ -96,6 +94,6 @@ export class Recording {
       );
     }
     const others = new Map([...paths].map(([code, path]) => [path, code]));
-    return { scenario: { ...head, steps }, text, others };
+    return { text, others };
   }
 }

@@ -1,10 +1,11 @@
 // docs/scenarios.md describes this format.
 import { z } from 'zod';
 import { parseAs, validate } from '../../common/schema.ts';
+import { count } from '../../common/text.ts';
 import { isObject, type Json } from '../abi/types.ts';
 import { HEX_RULE, fromHexOrText, utf8 } from '../bytes.ts';
 import { hexSchema, secondsSchema, snapshotSchema } from '../host/snapshot.ts';
-import { NUCLEUS_LIMITS, count, limitSize } from '../limits.ts';
+import { NUCLEUS_LIMITS, limitSize } from '../limits.ts';
 import { patternFault } from './pattern.ts';
 
 /** As the target of `upgrade`: the nucleus that the scenario is played on. */
@@ -100,7 +101,7 @@ const stepSchema = z
     }
   });
 
-export const scenarioSchema = z
+const scenarioSchema = z
   .strictObject({
     name: text.optional(),
     start: secondsSchema.optional(),

@@ -47,13 +47,10 @@ export class Build {
   ): Promise<Crate> {
     const parser = await loadParser(parserFiles);
     const expand = (own: Package): { crate: Crate & { name: string }; texts: string[] } => {
-      const exporters = [...own.externs]
-        .filter(([, extern]) => typeof extern !== 'string' && this.#libraries.get(extern)?.exports)
-        .map(([alias]) => alias);
       const expansion = expandCrate(parser, this.sources.project, {
         ...own,
         debugAssertions: this.#plan.debugAssertions,
-        exporters,
+        exporters: this.#exportersOf(own),
         program: own === this.#plan.nucleus,
       });
       this.sources.add(expansion.files);
@@ -84,13 +81,10 @@ export class Build {
       if (!result.library)
         throw new Problem(`The library ${own.name} was not built.`, 'Try again.');
       cache.set(own.name, { key, result });
-      const exportsBelow = [...own.externs.values()].some(
-        (extern) => typeof extern !== 'string' && this.#libraries.get(extern)?.exports,
-      );
       this.#libraries.set(own, {
         library: result.library,
         key,
-        exports: exportsBelow || this.exports.length > before,
+        exports: this.#exportersOf(own).length > 0 || this.exports.length > before,
       });
     }
     return expand(this.#plan.nucleus).crate;
@@ -108,6 +102,13 @@ export class Build {
     const explained = explain(diagnostics, this.sources, own, this.exports);
     if (ending.kind === 'compile-error') throw new BuildError(explained);
     return explained;
+  }
+
+  /** The dependencies that have exports, by the names that `own` knows them by. */
+  #exportersOf(own: Package): string[] {
+    return [...own.externs]
+      .filter(([, extern]) => typeof extern !== 'string' && this.#libraries.get(extern)?.exports)
+      .map(([alias]) => alias);
   }
 
   #crateOf(own: Package): Crate & { name: string } {

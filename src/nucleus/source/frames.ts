@@ -1,7 +1,8 @@
 // The host's end of the protocol in src/guest/lab_process/src/pipe.rs.
+import { concat, utf8 } from '../bytes.ts';
 
 /** No UTF-8 text holds these bytes, so what a nucleus prints cannot pass for a frame. */
-const MARK = Uint8Array.of(0xff, 0xfe, ...new TextEncoder().encode('frame'), 0xff);
+const MARK = Uint8Array.of(0xff, 0xfe, ...utf8('frame'), 0xff);
 const HEADER_BYTES = MARK.length + 16;
 
 export const END_OF_STDERR = '\ufdd0';
@@ -35,19 +36,8 @@ export interface Frame {
 
 /** What the host sends: a length, then the bytes. */
 export function message(...parts: Uint8Array[]): Uint8Array {
-  const length = parts.reduce((sum, part) => sum + part.length, 0);
-  const bytes = joined([new Uint8Array(4), ...parts], 4 + length);
-  new DataView(bytes.buffer).setUint32(0, length, true);
-  return bytes;
-}
-
-function joined(parts: readonly Uint8Array[], length: number): Uint8Array {
-  const bytes = new Uint8Array(length);
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
+  const bytes = concat([new Uint8Array(4), ...parts]);
+  new DataView(bytes.buffer).setUint32(0, bytes.length - 4, true);
   return bytes;
 }
 
@@ -73,7 +63,7 @@ export class FrameReader {
     this.#held += chunk.length;
     if (this.#held < this.#needed) return [];
     const found: (Frame | string)[] = [];
-    let bytes = joined(this.#chunks, this.#held);
+    let bytes = concat(this.#chunks);
     for (;;) {
       const start = findMark(bytes);
       const text = this.#decoder.decode(bytes.subarray(0, start), { stream: true });

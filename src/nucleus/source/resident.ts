@@ -1,14 +1,19 @@
 // One interpreted process that stays up between calls.
 import { u64 } from 'scale-ts';
-import { LimitProblem, messageOf } from '../../common/problem.ts';
 import type { Toolchain } from '../../toolchain/toolchain.ts';
 import type { Crate, Diagnostic, Ending, Outcome, Place, Program } from '../../toolchain/types.ts';
-import type { CallOptions, CallOutcome, HostCalls, LogStream } from '../engine.ts';
+import { STOPPED, deathOf } from '../engine.ts';
+import type { CallOptions, CallOutcome, Death, HostCalls, LogStream } from '../engine.ts';
 import { END_OF_STDERR, FrameReader, message, type Frame } from './frames.ts';
 import { projectPath, type Sources } from './sources.ts';
 
 /** Only code that names one of these can leave text in std's streams. Flushing them takes time. */
 const STD_OUTPUT = /\b(print|eprint|eprintln|dbg)\s*!|\bstd(out|err)\b/;
+
+/** A line that never ends goes to the host in pieces of about this length, to be counted. */
+const LONGEST_PIECE = 65_536;
+/** Long enough for the interpreter to report once where it is. */
+const SECONDS_TO_FIND_PLACE = 2;
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -65,7 +70,9 @@ export class Resident {
   readonly #usesThreadLocals: boolean;
   #onReady?: (names: string[]) => void;
   #call?: Call;
-  #death?: CallOutcome;
+  #death?: Death;
+  /** The limit that the call has passed, while the process is left running to show where. */
+  #overrun?: Death;
 
   constructor(toolchain: Toolchain, crate: Crate, sources: Sources, seconds?: number) {
     this.#sources = sources;
@@ -78,9 +85,8 @@ export class Resident {
       resident: true,
       seconds,
       onCompiled: (given) => (warnings = given),
-      onStdout: (bytes) =>
-        reader.push(bytes).forEach((piece) => this.#guarded(() => this.#onStdout(piece))),
-      onStderr: (text) => this.#guarded(() => this.#onStderr(text)),
+      onStdout: (bytes) => reader.push(bytes).forEach((piece) => this.#onStdout(piece)),
+      onStderr: (text) => this.#onStderr(text),
     });
     this.started = new Promise((resolve, reject) => {
       this.#onReady = (names) => resolve({ names, warnings });
@@ -116,19 +122,24 @@ export class Resident {
     }
   }
 
-  close = (): void => this.#die(this.#deathBy({ kind: 'stopped' }));
+  close = (): void => this.#die(STOPPED);
 
-  #deathBy(ending: Ending): CallOutcome {
-    if (ending.kind === 'stopped') return { kind: 'died', cause: 'stopped', message: 'Stopped.' };
+  #deathBy(ending: Ending): Death {
+    if (ending.kind === 'stopped') return STOPPED;
     if (ending.kind !== 'limit' && ending.kind !== 'fault') {
-      return { kind: 'died', cause: 'fault', message: 'The nucleus ended its own process.' };
+      const message = 'The nucleus ended its own process.';
+      return this.#overrun ?? { kind: 'died', cause: 'fault', message };
     }
     const place = this.#sources.tracePlace(ending.place);
+    if (this.#overrun) {
+      const where = place ? ` It was at ${place.file}, line ${place.line}.` : '';
+      return { ...this.#overrun, message: this.#overrun.message + where, place };
+    }
     const limit = ending.kind === 'limit' ? ending.cause : undefined;
     return { kind: 'died', cause: ending.kind, limit, message: projectPath(ending.message), place };
   }
 
-  #die(death: CallOutcome): void {
+  #die(death: Death): void {
     this.#death ??= death;
     this.#program.stop();
     this.#settle(this.#death);
@@ -140,39 +151,45 @@ export class Resident {
     this.#program.stopClock();
     try {
       if (call?.unfinished) call.host?.print('std', call.unfinished);
-    } finally {
       call?.settle(outcome);
+    } catch (error) {
+      this.#die(deathOf(error));
+      call?.settle(deathOf(error));
     }
   }
 
-  /** A host that throws ends the call, and there is no way back into it. */
-  #guarded(step: () => void): void {
+  /**
+   * A host that throws ends the call, but only the interpreter knows the line. With its input
+   * closed, a process that `waits` for an answer aborts, and so names it. One that is printing is
+   * left to run until it has reported where it is.
+   */
+  #guarded(waits: boolean, step: () => void): void {
     try {
       step();
     } catch (error) {
-      if (this.#call) this.#call.unfinished = '';
-      const cause = error instanceof LimitProblem ? 'limit' : 'fault';
-      this.#die({ kind: 'died', cause, message: messageOf(error) });
+      this.#overrun = deathOf(error);
+      this.#program.closeInput();
+      if (!waits) this.#program.startClock(SECONDS_TO_FIND_PLACE);
     }
   }
 
   #print(stream: LogStream, text: string): void {
     const call = this.#call;
-    if (!call || !text) return;
-    this.#program.countOutput(text);
-    if (stream !== 'std') return call.host?.print(stream, text);
-    // std writes a line in several pieces.
-    const pending = call.unfinished + text;
-    const whole = pending.lastIndexOf('\n') + 1;
-    call.unfinished = pending.slice(whole);
-    if (whole > 0) call.host?.print('std', pending.slice(0, whole));
+    if (!call || !text || this.#overrun) return;
+    if (stream === 'std') {
+      // std writes a line in several pieces.
+      const pending = call.unfinished + text;
+      const end = pending.length > LONGEST_PIECE ? pending.length : pending.lastIndexOf('\n') + 1;
+      [text, call.unfinished] = [pending.slice(0, end), pending.slice(end)];
+    }
+    if (text) this.#guarded(false, () => call.host?.print(stream, text));
   }
 
   #onStderr(text: string): void {
     this.#print('std', text.replaceAll(END_OF_STDERR, ''));
-    if (!this.#call || !text.includes(END_OF_STDERR)) return;
-    this.#call.awaitsStderr = false;
-    if (this.#call.outcome) this.#settle(this.#call.outcome);
+    if (!this.#call) return;
+    if (text.includes(END_OF_STDERR)) this.#call.awaitsStderr = false;
+    this.#settleIfDone(this.#call);
   }
 
   #onStdout(piece: Frame | string): void {
@@ -188,7 +205,15 @@ export class Resident {
     else if (kind === 'panicked') {
       const place = this.#sources.tracePlace(placeOf(decoder.decode(second)));
       call.outcome = { kind, message: decoder.decode(first), place };
-    } else if (call.host) this.#program.write(message(answer(piece, call.host)));
-    if (call.outcome && !call.awaitsStderr) this.#settle(call.outcome);
+    } else if (call.host && !this.#overrun) {
+      const { host } = call;
+      this.#guarded(true, () => this.#program.write(message(answer(piece, host))));
+    }
+    this.#settleIfDone(call);
+  }
+
+  #settleIfDone({ outcome, awaitsStderr }: Call): void {
+    if (outcome && this.#overrun) this.#die(this.#overrun);
+    else if (outcome && !awaitsStderr) this.#settle(outcome);
   }
 }

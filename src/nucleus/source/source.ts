@@ -1,10 +1,10 @@
 // The source engine: a Cargo project, expanded and run by the interpreter.
 import { LimitProblem, Problem } from '../../common/problem.ts';
-import { ABI_EXPORT } from '../../expand/endpoints.ts';
+import { ABI_EXPORT } from '../../expand/export-names.ts';
 import type { ParserFiles } from '../../expand/parser.ts';
 import type { Toolchain } from '../../toolchain/toolchain.ts';
 import type { Diagnostic, Files, JobOptions } from '../../toolchain/types.ts';
-import { BuildError, type Instance, type NucleusCode } from '../engine.ts';
+import { BuildError, type CallOutcome, type Instance, type NucleusCode } from '../engine.ts';
 import { Build } from './build.ts';
 import { UnusableCrate } from './explain.ts';
 import { Resident } from './resident.ts';
@@ -30,6 +30,16 @@ async function abiOf(
     `Listing the types for the ABI failed: ${reason}`,
     'Look at any `TypeInfo` that is written by hand.',
   );
+}
+
+/** Where the interpreter could not say where a limit was met, names the function that was called. */
+function withPlace(outcome: CallOutcome, name: string, { exports, sources }: Build): CallOutcome {
+  if (outcome.kind !== 'died' || outcome.cause !== 'limit' || outcome.place) return outcome;
+  const called = exports.find((entry) => entry.name === name);
+  if (!called) return outcome;
+  const place = sources.placeOf(called.file, called.start);
+  const where = `It was in ${called.function}, which starts at ${place.file}, line ${place.line}.`;
+  return { ...outcome, message: `${outcome.message} ${where}`, place };
 }
 
 /**
@@ -69,7 +79,8 @@ export function sourceCode(
           ),
           async call(name, payload, host, callOptions) {
             if (!instance.exports.has(name)) throw new Error(`The nucleus has no export ${name}.`);
-            return resident.call(names.indexOf(name), payload, host, callOptions);
+            const outcome = await resident.call(names.indexOf(name), payload, host, callOptions);
+            return withPlace(outcome, name, build);
           },
           close: resident.close,
         };

@@ -45,8 +45,12 @@ export class Sources {
     return this.project[file]?.slice(start, end) ?? '';
   }
 
+  placeOf(file: string, offset: number): Place {
+    return { file, ...placeAt(this.project[file] ?? '', offset) };
+  }
+
   #spanOf(file: string, { start, end }: Range): Span {
-    return { file, ...placeAt(this.project[file] ?? '', start), start, end, primary: true };
+    return { ...this.placeOf(file, start), start, end, primary: true };
   }
 
   /** Where the learner typed what rustc points at. Not `exact` in code that was generated. */
@@ -65,7 +69,7 @@ export class Sources {
     if (!place || !rewritten) return undefined;
     const offset = offsetAt(rewritten.text, place);
     const { start } = rewritten.originOf({ start: offset, end: offset });
-    return { file: projectPath(place.file), ...placeAt(rewritten.original, start) };
+    return this.placeOf(projectPath(place.file), start);
   }
 
   /** Whether rustc saw this line as the learner wrote it. */

@@ -1,15 +1,14 @@
-import { LimitProblem, Problem, messageOf } from '../../common/problem.ts';
+import { LimitProblem, Problem } from '../../common/problem.ts';
 import { startThread, type Thread } from '../../common/threads.ts';
+import { ABI_EXPORT } from '../../expand/export-names.ts';
 import { Clock } from '../../toolchain/clock.ts';
 import { LIMITS } from '../../toolchain/limits.ts';
 import { NO_BYTES } from '../bytes.ts';
+import { STOPPED, deathOf } from '../engine.ts';
 import type { CallOptions, CallOutcome, HostCalls, Instance, NucleusCode } from '../engine.ts';
 import { importServer } from './imports.ts';
 import { entryPoints, prepare } from './prepare.ts';
 import { Mailbox, type FromWorker, type ImportCall, type ToWorker } from './protocol.ts';
-
-const ABI_EXPORT = '__nucleus_abi';
-const STOPPED: CallOutcome = { kind: 'died', cause: 'stopped', message: 'Stopped.' };
 
 const fault = (message: string): CallOutcome => ({ kind: 'died', cause: 'fault', message });
 
@@ -36,8 +35,7 @@ class WasmInstance implements Instance {
       try {
         this.#work?.serve(message);
       } catch (error) {
-        const cause = error instanceof LimitProblem ? 'limit' : 'fault';
-        this.#end({ kind: 'died', cause, message: messageOf(error) });
+        this.#end(deathOf(error));
       }
     });
   }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { count } from '../../common/text.ts';
 import type { Advance } from '../../nucleus/host/runtime.ts';
-import { count } from '../../nucleus/limits.ts';
 import { clockDate, clockTime, counted, timerText } from './format.ts';
 import { CallErrorView } from './Outcome.tsx';
 import type { Session } from './session.ts';

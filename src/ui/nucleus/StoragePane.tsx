@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { count } from '../../common/text.ts';
 import { decodeValue } from '../../nucleus/abi/decode.ts';
 import { typeName } from '../../nucleus/abi/names.ts';
 import { printValue } from '../../nucleus/abi/print.ts';
 import { STRING, unsigned, type Abi, type AbiType } from '../../nucleus/abi/types.ts';
 import { HEX_RULE, NO_BYTES, fromHexOrText, readableText, toHex } from '../../nucleus/bytes.ts';
 import type { Change } from '../../nucleus/host/storage.ts';
-import { count } from '../../nucleus/limits.ts';
 import { briefHex, briefText, clockTime, counted, splitKey } from './format.ts';
 import type { Session } from './session.ts';
 

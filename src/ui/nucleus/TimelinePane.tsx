@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { count } from '../../common/text.ts';
 import { shorten } from '../../nucleus/abi/print.ts';
 import type { HostEvent } from '../../nucleus/host/timeline.ts';
-import { count } from '../../nucleus/limits.ts';
 import { describeCall } from '../../nucleus/scenario/describe.ts';
 import { briefText, clockTime, timerText } from './format.ts';
 import { CallErrorView, Outcome } from './Outcome.tsx';

@@ -1,7 +1,7 @@
+import { count } from '../../common/text.ts';
 import { shorten } from '../../nucleus/abi/print.ts';
 import { toHex } from '../../nucleus/bytes.ts';
 import type { Timer } from '../../nucleus/host/state.ts';
-import { count } from '../../nucleus/limits.ts';
 
 const MOST_SHOWN_BYTES = 256;
 

@@ -201,46 +201,6 @@ pub mod nucleus {
     pub fn put_large(key: Vec<u8>, repeats: u32) {
         storage::put(key, "abcdefg".repeat(repeats as usize)).unwrap();
     }
-
-    #[get]
-    pub fn spin() {
-        while std::hint::black_box(true) {}
-    }
-
-    fn descend(depth: u64) -> u64 {
-        match std::hint::black_box(true) {
-            true => std::hint::black_box(descend(depth + 1)) + depth,
-            false => 0,
-        }
-    }
-
-    #[get]
-    pub fn recurse() -> u64 {
-        descend(0)
-    }
-
-    #[get]
-    pub fn hoard() {
-        let mut kept = Vec::new();
-        while std::hint::black_box(true) {
-            kept.push(std::hint::black_box(vec![0u8; 1 << 24]));
-        }
-    }
-
-    #[get]
-    pub fn chatter() {
-        while std::hint::black_box(true) {
-            vrs_core_sdk::println!("again");
-        }
-    }
-
-    #[post]
-    pub fn flood() {
-        let value = vec![0u8; 1 << 22];
-        for key in 0u32.. {
-            storage::put(key.to_be_bytes(), &value).unwrap();
-        }
-    }
 }
 
 #[vrs_core_sdk::get]

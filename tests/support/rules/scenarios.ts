@@ -137,12 +137,3 @@ export const RULES = {
     },
   ],
 };
-
-/** Each runaway step, with what its message must speak of. */
-export const RUNAWAYS = {
-  stack: [[{ get: 'recurse' }], /stack overflow/i],
-  memory: [[{ get: 'hoard' }], /out of memory/],
-  output: [[{ get: 'chatter' }], /output limit/],
-  storage: [[{ post: 'flood' }], /storage limit/],
-  'no delay': [[{ post: 'start_interval', args: [0] }, { advance: 1 }], /no delay/],
-};

@@ -1,9 +1,7 @@
 // The surrogate, index and writer, against the lab's own solution and wrong answers.
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { installedParserFiles } from '../../../src/expand/parser-files.ts';
 import { readLabFolder } from '../../../src/labs/read.ts';
-import { makeWorkshop } from '../../../src/labs/workshop.ts';
 import { toHex, utf8 } from '../../../src/nucleus/bytes.ts';
 import { Refusal } from '../../../src/nucleus/forum/client.ts';
 import { Forum } from '../../../src/nucleus/forum/forum.ts';
@@ -11,9 +9,9 @@ import { KINDS, nameOf, readKey } from '../../../src/nucleus/forum/records.ts';
 import { OPEN, postSamples } from '../../../src/nucleus/forum/samples.ts';
 import { SearchIndex } from '../../../src/nucleus/forum/search-index.ts';
 import { Host } from '../../../src/nucleus/host/host.ts';
-import { useToolchain } from '../../support/toolchain.ts';
+import { useWorkshop } from '../../support/toolchain.ts';
 
-const workshop = makeWorkshop(await useToolchain(), installedParserFiles());
+const workshop = await useWorkshop();
 const { lab, wrong } = readLabFolder('labs/forum-sync');
 const solution = workshop.source(lab.solution);
 
@@ -154,7 +152,7 @@ test('an upgrade keeps the index, a reset empties it, and a restore fills it aga
   await expectInStep();
   const [before, snapshot] = [indexed(), await host.snapshot()];
 
-  const reset = host.reset();
+  const reset = host.deploy(solution);
   const late = forum.writer.create('subspace', subspace('late'));
   await expect(late).rejects.toThrow('A call was not made');
   await reset;

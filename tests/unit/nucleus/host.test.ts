@@ -42,6 +42,8 @@ async function deployed(more = {}) {
   return { host, code, post };
 }
 
+const logOf = (host) => host.events.flatMap(({ log }) => log.map(({ text }) => text));
+
 const texts = (changes) =>
   changes.map(({ key, before, after }) =>
     [key, before, after].map((part) => part && fromUtf8(part)),
@@ -81,6 +83,29 @@ describe('the host', () => {
     ]);
   });
 
+  test.each([
+    ['0x01086e6f', 'Err("no")'],
+    ['0x0105086e6f', 'Err(TimerError("no"))'],
+    ['0x0100', '0x0100, which is an Err if its type is a Result'],
+    ['0x00086e6f', undefined],
+    ['0x', undefined],
+  ])('logs an Err that nobody receives: %s', async (hex, shown) => {
+    const result = () => fromHex(hex);
+    const { host, post } = await deployed({
+      init: result,
+      timer_every: result,
+      http_callback: result,
+    });
+    await post('every', '\x01');
+    await post('fetch');
+    const ends = [await host.advance(1), await host.respond({ fail: '' })];
+    expect(ends.map(({ error }) => error)).toEqual([undefined, undefined]);
+    const titles = shown ? ['#[init]', 'The timer every', '#[callback]'] : [];
+    expect(logOf(host)).toEqual(
+      titles.map((title) => `${title} returned ${shown}. A node would not report this.`),
+    );
+  });
+
   test('takes one call at a time', async () => {
     const order = [];
     const post_slow = async () => {
@@ -107,12 +132,12 @@ describe('the host', () => {
       'before',
       `init ${START}`,
     ]);
-    expect(host.log.at(-1).text).toMatch(/restarted/);
+    expect(logOf(host).at(-1)).toMatch(/restarted/);
     await host.close();
     expect([code.started, code.running, host.busy]).toEqual([2, 0, false]);
   });
 
-  test('loses nothing to code that cannot start, and everything to a reset', async () => {
+  test('loses nothing to code that cannot start, and everything to a deploy', async () => {
     const { host, code, post } = await deployed();
     await post('put', 'a1');
     await post('every', '\x05');
@@ -121,7 +146,7 @@ describe('the host', () => {
     await expect(host.upgrade(broken)).rejects.toThrow(BuildError);
     await expect(host.deploy(broken)).rejects.toThrow(BuildError);
     expect([host.code, host.storage.size, host.timers.length]).toEqual([code, 2, 1]);
-    await host.reset();
+    await host.deploy(code);
     expect([host.now, host.storage.size, host.timers, host.events.length]).toEqual([
       START,
       1,
@@ -182,7 +207,7 @@ describe('limits', () => {
       post_talk: (host) => host.print('stdout', 'x\n'.repeat(1000)),
     });
     for (let turn = 0; turn < 12; turn += 1) await post('talk');
-    expect(host.log).toHaveLength(NUCLEUS_LIMITS.timelineLogLines);
+    expect(logOf(host)).toHaveLength(NUCLEUS_LIMITS.timelineLogLines);
   });
 });
 

@@ -276,6 +276,14 @@ describe('grading', () => {
     ]);
   });
 
+  test('shows an Err from #[init] among the steps, and does not count it as logged', async () => {
+    const silent = fakeNucleus({ init: () => Uint8Array.of(1, 8, ...utf8('no')) });
+    const steps = [{ storage: '0x', expect: { log: 'no' } }];
+    expect((await gradeNucleus(silent, [read({ steps })])).checks).toMatchObject([
+      { passed: false, trail: [expect.stringContaining('#[init] returned Err("no")')] },
+    ]);
+  });
+
   test('fails on any error, and stops at a limit', async () => {
     const scenarios = ['panic', 'spin', 'busy'].map((post) => read({ steps: [{ post }] }));
     const { checks } = await gradeNucleus(code, scenarios);

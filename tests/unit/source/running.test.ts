@@ -1,5 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { LimitProblem } from '../../../src/common/problem.ts';
+import { CallContext } from '../../../src/nucleus/host/call-context.ts';
+import { State } from '../../../src/nucleus/host/state.ts';
 import { sourceCode } from '../../../src/nucleus/source/source.ts';
 import { library } from '../../support/source/accepted.ts';
 import { PARSER, callByAbi, crate, recordingHost } from '../../support/source/engine.ts';
@@ -75,7 +77,10 @@ impl Drop for Guard { fn drop(&mut self) { storage::put("dropped", "").unwrap() 
 fn down(n: u64) -> u64 { down(n + 1) + 1 }
 #[get] fn recurse() -> u64 { down(0) }
 #[get] fn hoard() { let mut all = vec![]; loop { all.push(vec![0u8; 1 << 26]) } }
-#[get] fn write() { storage::put("a", "b").unwrap() }
+#[get] fn write() { save() }
+fn save() { storage::put("a", "b").unwrap() }
+#[get] fn ramble() { let words = "x".repeat(9999); loop { print!("{words}") } }
+#[get] fn grab() { std::hint::black_box(vec![0u8; std::hint::black_box(1 << 33)]); }
 }`;
 
 test('a panic runs no destructor and keeps statics, and printing keeps out of the protocol', async () => {
@@ -103,7 +108,12 @@ test('a panic runs no destructor and keeps statics, and printing keeps out of th
   const full = () => {
     throw new LimitProblem('Storage is full.', '');
   };
-  const death = { kind: 'died', cause: 'limit', message: 'Storage is full.' };
+  const death = {
+    kind: 'died',
+    cause: 'limit',
+    message: 'Storage is full. It was at src/lib.rs, line 19.',
+    place: { file: 'src/lib.rs', line: 19, column: 13 },
+  };
   expect(
     await instance.call('__nucleus_get_write', NOTHING, { ...host, storagePut: full }),
   ).toEqual(death);
@@ -128,11 +138,14 @@ test.for([
     { limit: 'time', place: { line: 13 }, message: expect.stringContaining('5 seconds') },
     5,
   ],
-  ['chatter', { limit: 'output' }],
+  ['chatter', { message: expect.stringMatching(/output limit.* line 14\.$/) }],
+  ['ramble', { message: expect.stringMatching(/output limit.* line 20\.$/) }],
   ['recurse', { limit: 'stack', place: { line: 15 } }],
-  ['hoard', { limit: 'memory' }],
+  ['hoard', { limit: 'memory', place: { line: 17 } }],
+  ['grab', { limit: 'memory', message: expect.stringMatching(/in grab, .* line 21\.$/) }],
 ])('%s ends at a limit', async ([name, expected, seconds]) => {
-  const { instance, host } = await deploy(crate(UNRULY));
+  const { instance } = await deploy(crate(UNRULY));
+  const host = new CallContext(new State(0), true);
   const outcome = await instance.call(`__nucleus_get_${name}`, NOTHING, host, { seconds });
   expect(outcome).toMatchObject({ kind: 'died', cause: 'limit', ...expected });
 });

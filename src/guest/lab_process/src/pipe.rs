@@ -45,6 +45,7 @@ extern "C" {
     fn read(file: i32, into: *mut u8, len: usize) -> isize;
     fn write(file: i32, from: *const u8, len: usize) -> isize;
     fn exit(status: i32) -> !;
+    fn abort() -> !;
 }
 
 unsafe fn write_raw(file: i32, mut from: *const u8, mut len: usize) {
@@ -62,7 +63,8 @@ unsafe fn read_raw(mut into: *mut u8, mut len: usize) {
     while len > 0 {
         let done = read(0, into, len);
         if done <= 0 {
-            exit(0);
+            // The host has ended the call. The interpreter's report of an abort gives it the line.
+            abort();
         }
         into = into.offset(done);
         len -= done as usize;
