@@ -1,17 +1,17 @@
-/** A busy program reports its progress more often than this. A quieter one may be waiting. */
-const QUIET_MS = 2000;
 const TICK_MS = 100;
+/** A tick that comes later than this means that the machine slept, and the program with it. */
+const LATE_MS = 2000;
+/** Input that takes this long to come was typed by somebody who is watching the program. */
+const TYPING_MS = 500;
 
 /** Counts the time that a process is held to account for. */
 export class Clock {
-  /** While true, a long silence is a wait for typed input and costs nothing. */
-  mayWait = false;
   #limitMs: number;
   readonly #onExpiry: () => void;
   #timer?: ReturnType<typeof setInterval>;
   #retired = false;
   #spentMs = 0;
-  #lastSign = 0;
+  #waitingSince?: number;
 
   constructor(seconds: number, onExpiry: () => void) {
     this.#limitMs = seconds * 1000;
@@ -23,14 +23,12 @@ export class Clock {
     if (seconds !== undefined) this.#limitMs = seconds * 1000;
     this.stop();
     this.#spentMs = 0;
-    let last = (this.#lastSign = performance.now());
+    let last = performance.now();
     this.#timer = setInterval(() => {
       const now = performance.now();
-      // A tick that comes very late means that the machine slept, and the program with it.
-      const passed = Math.min(now - last, QUIET_MS);
+      if (this.#waitingSince === undefined) this.#spentMs += Math.min(now - last, LATE_MS);
+      else if (now - this.#waitingSince >= TYPING_MS) this.#spentMs = 0;
       last = now;
-      if (this.mayWait && now - this.#lastSign > QUIET_MS) return;
-      this.#spentMs += passed;
       if (this.#spentMs >= this.#limitMs) this.#onExpiry();
     }, TICK_MS);
   }
@@ -45,7 +43,8 @@ export class Clock {
     this.stop();
   }
 
-  signOfLife(): void {
-    this.#lastSign = performance.now();
+  /** A wait for input costs nothing, and a wait for typing starts the count afresh. */
+  setWaiting(waiting: boolean): void {
+    this.#waitingSince = waiting ? performance.now() : undefined;
   }
 }

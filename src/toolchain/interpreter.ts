@@ -1,6 +1,6 @@
 // Reads what the interpreter says about a running program.
 import { hideBuildFolder, primaryPlace, toDiagnostic, type RawDiagnostic } from './diagnostics.ts';
-import { MESSAGES, limitEnding } from './limits.ts';
+import { MESSAGES, limitEnding, whereItWas } from './limits.ts';
 import type { Ending, Files, Place } from './types.ts';
 
 export interface Progress {
@@ -37,7 +37,7 @@ export function endingOf(raw: RawDiagnostic, files: Files): Ending | undefined {
   const [kind, ...rest] = raw.message.split(': ');
   const detail = rest.join(': ');
   const place = ownPlace(raw, files);
-  const at = place ? ` It was at ${place.file}, line ${place.line}.` : '';
+  const at = whereItWas(place);
   switch (kind) {
     case 'deadlock':
       return limitEnding('deadlock', MESSAGES.deadlock, place);

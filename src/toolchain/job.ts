@@ -1,7 +1,7 @@
 import { Clock } from './clock.ts';
 import { hideBuildFolder, isNoise, toDiagnostic, type RawDiagnostic } from './diagnostics.ts';
 import { endingOf, progressOf, type Progress } from './interpreter.ts';
-import { LIMITS, MESSAGES, OUTPUT_LIMIT, limitEnding, mentionsStdin } from './limits.ts';
+import { LIMITS, MESSAGES, OUTPUT_LIMIT, limitEnding } from './limits.ts';
 import { RESTARTED, type Process } from './machine.ts';
 import type { Exit, ProcessEvent } from './protocol.ts';
 import { StderrSplitter } from './stderr.ts';
@@ -31,6 +31,7 @@ export class Job {
     text: (text) => this.#onText(text),
     message: (message) => this.#onMessage(message),
     passed: (last) => this.#onPassed(last),
+    reading: (now) => this.#onReading(now),
   });
   #resolve?: (outcome: JobOutcome) => void;
   #started = false;
@@ -95,7 +96,6 @@ export class Job {
 
   #onEvent(event: ProcessEvent): void {
     if (!this.#resolve) return;
-    this.clock.signOfLife();
     if (event.type === 'exit') {
       this.#stderr.flush();
       this.end(this.#fault ?? this.#exitEnding(event.exit), event.exit.collected);
@@ -150,10 +150,16 @@ export class Job {
     // Miri would go on to run a program whose only errors are denied lints.
     if (this.#failed) return this.end({ kind: 'compile-error' });
     this.#running = true;
-    const { resident, stdin, onCompiled } = this.#options;
+    const { resident, onCompiled } = this.#options;
     if (resident) this.clock.stop();
-    this.clock.mayWait = typeof stdin === 'object' && mentionsStdin(this.#files);
     onCompiled?.([...this.#diagnostics]);
+  }
+
+  #onReading(now: boolean): void {
+    // What a resident program reads is the host's answer, and the wait for it is the call's own.
+    if (!this.#running || this.#options.resident) return;
+    this.clock.setWaiting(now);
+    this.#options.onReading?.(now);
   }
 
   #exitEnding({ status, trap }: Exit): Ending {

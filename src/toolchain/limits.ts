@@ -15,9 +15,12 @@ export const LIMITS = {
   nesting: 128,
 } as const;
 
+/** A sentence to add to a message, with the space before it. */
+export const whereItWas = (place?: Place): string =>
+  place ? ` It was at ${place.file}, line ${place.line}.` : '';
+
 export function limitEnding(cause: LimitCause, message: string, place?: Place): Ending {
-  const where = place ? ` It was at ${place.file}, line ${place.line}.` : '';
-  return { kind: 'limit', cause, message: message + where, place };
+  return { kind: 'limit', cause, message: message + whereItWas(place), place };
 }
 
 const count = (value: number): string => value.toLocaleString('en');
@@ -71,6 +74,6 @@ export function sourceLimit(files: Files): Ending | undefined {
   return undefined;
 }
 
-/** Whether a program may wait for input: the clock and the page's input field must agree on it. */
+/** Whether a program may want input, as far as can be told before it runs. */
 export const mentionsStdin = (files: Files): boolean =>
   Object.values(files).some((text) => /stdin/i.test(text));

@@ -4,12 +4,19 @@ const MESSAGE = '{"$message_type":"diagnostic"';
 const PASS = 'time: {"pass":"';
 /** The last pass of analysis. The interpreter starts after it. */
 const LAST_PASS = `${PASS}misc_checking_3"`;
+const READ = '\0read:';
+/** Written around each read that may have to wait. pack/module.ts needs them eight bytes long. */
+export const READ_BEGINS = `${READ}1\n`;
+export const READ_ENDS = `${READ}0\n`;
+const MARKS = [MESSAGE, PASS, READ];
 
 export interface StderrHandlers {
   text(text: string): void;
   message(message: RawDiagnostic): void;
   /** rustc has finished one of its passes; after the last, the program starts. */
   passed(last: boolean): void;
+  /** The process has begun, or has finished, a read of its input. */
+  reading(now: boolean): void;
 }
 
 /** rustc and the program share one stderr. This tells their lines apart as the bytes arrive. */
@@ -44,7 +51,7 @@ export class StderrSplitter {
   }
 
   #takeLine(): boolean {
-    const starts = [MESSAGE, PASS].map((mark) => this.#pending.indexOf(mark));
+    const starts = MARKS.map((mark) => this.#pending.indexOf(mark));
     const start = Math.min(...starts.filter((index) => index >= 0));
     this.#insideLine = start !== Infinity;
     if (!this.#insideLine) {
@@ -57,7 +64,10 @@ export class StderrSplitter {
     const line = this.#pending.slice(0, end + 1);
     this.#pending = this.#pending.slice(end + 1);
     if (line.startsWith(MESSAGE)) this.#takeMessage(line);
-    else this.#handlers.passed(line.startsWith(LAST_PASS));
+    else if (line.startsWith(PASS)) this.#handlers.passed(line.startsWith(LAST_PASS));
+    else if (line === READ_BEGINS || line === READ_ENDS)
+      this.#handlers.reading(line === READ_BEGINS);
+    else this.#handlers.text(line);
     return true;
   }
 
@@ -75,7 +85,7 @@ export class StderrSplitter {
   #possibleMarkLength(): number {
     for (let length = Math.min(MESSAGE.length, this.#pending.length); length > 0; length -= 1) {
       const tail = this.#pending.slice(-length);
-      if (MESSAGE.startsWith(tail) || PASS.startsWith(tail)) return length;
+      if (MARKS.some((mark) => mark.startsWith(tail))) return length;
     }
     return 0;
   }

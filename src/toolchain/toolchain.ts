@@ -122,10 +122,7 @@ export class Toolchain {
     });
     return {
       done,
-      write: (data) => {
-        send({ type: 'input', data });
-        if (current?.job.clock.mayWait) current.job.clock.start();
-      },
+      write: (data) => send({ type: 'input', data }),
       closeInput: () => send({ type: 'close-input' }),
       startClock: (seconds) => current?.job.renewLimits(seconds),
       countOutput: (text) => current?.job.countOutput(new TextEncoder().encode(text)),

@@ -99,6 +99,8 @@ export interface RunOptions extends JobOptions {
   resident?: boolean;
   /** Called once, when the crate has compiled and is about to run, with its warnings. */
   onCompiled?: (warnings: Diagnostic[]) => void;
+  /** Called as each read of the input begins and ends. In between, the program may be waiting. */
+  onReading?: (now: boolean) => void;
   onStdout?: (bytes: Uint8Array) => void;
   onStderr?: (text: string) => void;
 }

@@ -160,13 +160,35 @@ describe('runaway programs', () => {
     await expectNextRunWorks();
   });
 
-  test('waiting for input is not a runaway', async () => {
-    const running = toolchain.start(main('std::io::stdin().lines().next();'), {
+  test.each([
+    ['stdin()', 'std::io::stdin().lines().next();'],
+    ['/dev/stdin', 'std::fs::read("/dev/stdin").unwrap();'],
+  ])('waiting for input from %s is not a runaway', async (_, body) => {
+    const running = toolchain.start(main(`eprint!("name? "); ${body}`), {
       stdin: { open: true },
       seconds: 6,
-      onCompiled: () => setTimeout(() => running.write('late\n'), 7000),
+      onStderr: (text) => (stderr += text),
+      onCompiled: () => setTimeout(() => (running.write('late\n'), running.closeInput()), 7000),
     });
+    let stderr = '';
     expect((await running.done).ending).toEqual(exited(0));
+    expect(stderr).toBe('name? ');
+  });
+
+  test.each([
+    ['sleeps after its input', 'stdin().lines().next(); sleep(Duration::from_secs(999));'],
+    ['reads input that never ends', 'for _ in stdin().lines() {}'],
+  ])('a program that %s is a runaway', async (_, body) => {
+    const imports = 'use std::{io::stdin, thread::sleep, time::Duration};';
+    const running = toolchain.start(main(`${imports} ${body}`), {
+      stdin: { open: true },
+      seconds: 4,
+      onReading: (now) => now && running.write('y\n'.repeat(100)),
+    });
+    expect((await running.done).ending).toMatchObject({
+      cause: 'time',
+      message: expect.stringContaining('The program passed'),
+    });
   });
 
   test.each([

@@ -8,8 +8,10 @@ import { readFolder } from '../../common/disk.ts';
 import { SYSROOT_LIBRARIES } from '../commands.ts';
 import { LIMITS } from '../limits.ts';
 import { COMPILER_MEMBER, RUNTIME_MEMBER, type Manifest } from '../manifest.ts';
+import { READ_BEGINS, READ_ENDS } from '../stderr.ts';
 import { writeAsset, writeDownload, type Member } from './assets.ts';
-import { metadataOf, withGrowthStep, withMemoryMaximum } from './binaries.ts';
+import { withGrowthStep, withMemoryMaximum, withReadMarks } from './module.ts';
+import { metadataOf } from './rlib.ts';
 
 const RUSTC_VERSION = '1.78.0-dev';
 /** Memory that is not touched costs nothing. */
@@ -30,7 +32,7 @@ function versionOf(folder: string): string {
 function compilerModule(): Buffer {
   const [file = ''] = readdirSync(join(rustcPackage, 'bin'));
   const bounded = withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes);
-  return withGrowthStep(bounded, GROWTH_STEP_BYTES);
+  return withReadMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES));
 }
 
 function libraries(): Member[] {
@@ -57,12 +59,13 @@ function copyWasmerScripts(folder: string): void {
 
 /** A folder with those parts and a `manifest.json` that lacks only our own scripts. */
 export function packCompiler(): Promise<string> {
-  const recipe = readFolder(import.meta.dirname, /^(assets|binaries|compiler)\.ts$/);
+  const recipe = readFolder(import.meta.dirname, /^(assets|compiler|module|rlib)\.ts$/);
   const inputs = [
     versionOf(rustcPackage),
     versionOf(wasmerPackage),
     hashOf(readFileSync(decoderModule)),
     LIMITS.memoryBytes,
+    [READ_BEGINS, READ_ENDS],
     recipe,
   ];
   return cachedFolder('compiler', inputs, async (folder) => {
