@@ -52,7 +52,7 @@ async function check(
     runaway = { name, passed: false, input: '#[init]', expected: 'no error', actual, place, limit };
   };
   const onEvent: PlayOptions['onEvent'] = (event) => {
-    if (event.kind === 'deploy') opening.push(...hiddenFailures([event]));
+    if (event.kind === 'deploy') opening.push(...hiddenFailures(event));
   };
   const steps = playScenario(scenario, code, { ...options, strict: true, onDeployed, onEvent });
   for await (const played of steps) {
