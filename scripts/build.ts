@@ -6,7 +6,14 @@ import { installedParserFiles } from '../src/expand/parser-files.ts';
 import { packageNotices } from '../src/site/notices.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
-await buildSite({ logLevel: 'warn' });
+try {
+  await buildSite({ logLevel: 'warn' });
+} catch (error) {
+  // By name, since Astro may load a second copy of the class.
+  if (!(error instanceof Error) || error.name !== 'Problem') throw error;
+  console.error(error.message);
+  process.exit(1);
+}
 
 // Everything is bundled, so the installed package has no dependencies and runs on Node 20.
 rmSync('dist/cli', { recursive: true, force: true });

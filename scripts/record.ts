@@ -14,10 +14,11 @@ import type { Workshop } from '../src/labs/workshop.ts';
 
 const PATIENT_SECONDS = 90;
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { native: { type: 'boolean' }, show: { type: 'boolean' } },
-});
+const { values, positionals } = parseArgs({ strict: false });
+if (Object.keys(values).some((name) => name !== 'native' && name !== 'show')) {
+  console.error('Usage: npm run record -- [--native] [--show] [PATH...]');
+  process.exit(2);
+}
 
 async function record(workshop: Workshop, document: Document): Promise<string[]> {
   const { faults, outputs } = await verifyExamples(workshop, document, runExampleNatively);

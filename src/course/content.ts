@@ -77,7 +77,11 @@ export function readDocument(path: string): Document {
   if (path.startsWith('labs/')) return readLab(path);
   if (path.startsWith('content/glossary/')) return readTerm(path);
   if (path.startsWith('content/cheatsheets/')) return readSheet(path);
-  return path.endsWith('.mdx') ? readLesson(path) : readPage(path);
+  if (path.endsWith('.mdx')) return readLesson(path);
+  if (/^content\/(rust|nucleus)\//.test(path)) {
+    throw new Problem(`${path} would not appear as a lesson.`, 'End its name in .mdx.');
+  }
+  return readPage(path);
 }
 
 export function documentPaths(): string[] {

@@ -50,13 +50,16 @@ export interface Example {
   origin: string;
 }
 
+export const FLAGS_ADVICE =
+  'Write each flag after a space, as in rust error=E0382 or rust panics="words". docs/authoring.md lists them.';
+
 const FLAG = /\s*([a-z]+)(?:=("(?:[^"\\]|\\.)*"|[^\s"]+))?(?=\s|$)/gy;
 
 export function parseFlags(meta: string, origin: string): Flags {
   const matches = [...meta.matchAll(FLAG)];
   const unread = meta.slice(matches.reduce((length, [all]) => length + all.length, 0)).trim();
   if (unread) {
-    throw new Problem(`${origin}: cannot read the flags from "${unread}".`, 'Write name="value".');
+    throw new Problem(`${origin}: cannot read the flags from "${unread}".`, FLAGS_ADVICE);
   }
   const entries = matches.map(([, name, value]) => [
     name,

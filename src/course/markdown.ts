@@ -7,8 +7,9 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { visit } from 'unist-util-visit';
 import { parse } from 'yaml';
+import { Problem } from '../common/problem.ts';
 import { parseAs } from '../common/schema.ts';
-import { makeExample, parseFlags, type Example } from './example.ts';
+import { FLAGS_ADVICE, makeExample, parseFlags, type Example } from './example.ts';
 import { makeFlow, makeTimeline, type Flow, type TimelineFigure } from './figures.ts';
 import { makeMemoryDiagram, type MemoryDiagram } from './memory.ts';
 import { makeQuiz, type Quiz } from './quiz.ts';
@@ -26,6 +27,10 @@ export type Fence =
 export function readFence(node: Code, file: string): Fence | undefined {
   const origin = `${file}:${node.position?.start.line ?? 1}`;
   const data = (): unknown => parseAs('YAML', parse, node.value, origin);
+  // As rustdoc writes its flags. Left alone, the fence would be neither run nor highlighted.
+  if (node.lang?.startsWith('rust,')) {
+    throw new Problem(`${origin}: "${node.lang}" is not a language.`, FLAGS_ADVICE);
+  }
   switch (node.lang) {
     case 'rust':
       return {

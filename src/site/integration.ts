@@ -60,7 +60,8 @@ export function nucleusLab(): AstroIntegration {
       },
       'astro:build:start': () => {
         const faults = referenceFaults(course);
-        if (faults.length > 0) throw new Problem(faults.join('\n'), 'Correct each name.');
+        if (faults.length > 0)
+          throw new Problem(faults.join('\n'), 'Correct that and build again.');
       },
       'astro:build:done': async ({ dir }) => {
         await writeSearchIndex(course, fileURLToPath(dir));

@@ -1,5 +1,6 @@
 // The course's own checks have to be able to fail.
 import { describe, expect, test } from 'vitest';
+import { readDocument } from '../../src/course/content.ts';
 import { findIn } from '../../src/course/markdown.ts';
 import { agrees, verifyExamples } from '../../src/course/verify.ts';
 import { useWorkshop } from '../support/toolchain.ts';
@@ -26,6 +27,13 @@ describe('an example', () => {
   test('with an unknown flag is refused', () => {
     expect(() => findIn([fence('rust erorr=E1', '')], 'page.md')).toThrow(/page.md:1: .*erorr/);
   });
+
+  test.each(['rust,compile_fail', 'rust compile_fail'])(
+    "with rustdoc's flags is refused, and told the right form: %s",
+    (info) => {
+      expect(() => findIn([fence(info, '')], 'page.md')).toThrow(/page.md:1: .*rust error=E0382/);
+    },
+  );
 
   test('must still give what was recorded, unless it varies', () => {
     const [fixed, varying] = findIn(
@@ -54,4 +62,8 @@ test('a quiz whose marked answer is not what the program does is a fault', async
     expect.stringContaining('option 1 is marked correct but false'),
     expect.stringContaining('option 2 is true but not marked correct'),
   ]);
+});
+
+test('a lesson that is not MDX is refused, since no page would show it', () => {
+  expect(() => readDocument('content/rust/tips.md')).toThrow('End its name in .mdx');
 });
