@@ -33,6 +33,7 @@ test('programs with files, typed input, tests and checked mode', async ({ page }
     'mod bank;\nfn main() { println!("who?"); for l in std::io::stdin().lines() { bank::greet(&l.unwrap()); } }',
   );
   await expect(output(page)).toHaveText('who?');
+  await expect(status(page)).toHaveText('Waiting for input');
   await page.getByLabel('Input for the program').fill('Ada');
   await page.keyboard.press('Enter');
   await expect(output(page)).toContainText('hello Ada');

@@ -27,6 +27,7 @@ function status(run: Run): string {
   const ending = run.ending.value;
   if (ending) return headline(ending);
   if (run.problem.value) return 'The compiler is not available';
+  if (run.listening.value && run.waiting.value) return 'Waiting for input';
   return { idle: '', compiling: 'Compiling…', running: 'Running…', ended: '' }[run.phase.value];
 }
 
@@ -102,7 +103,7 @@ export function Console({ run, onPlace }: { run: Run; onPlace: OnPlace }): JSX.E
           </pre>
           <div class="diagnostic-links">
             <PlaceButton place={ending.place} onPlace={onPlace} />
-            {ending.cause === 'time' && (
+            {ending.cause === 'time' && !run.seconds && (
               <button type="button" class="link" onClick={() => run.again(LONGER_SECONDS)}>
                 Raise the limit to {LONGER_SECONDS} seconds and run again
               </button>

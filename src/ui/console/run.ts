@@ -28,7 +28,11 @@ export class Run {
   readonly problem = signal<string | undefined>(undefined);
   /** Whether the program can be typed to. */
   readonly listening = signal(false);
+  /** Whether it is waiting for that typing now. */
+  readonly waiting = signal(false);
   readonly sources: Sources;
+  /** The time limit of this run, if it was raised. */
+  seconds?: number;
   #program?: Program;
   #settings?: Settings;
   #written: Chunk[] = [];
@@ -45,6 +49,7 @@ export class Run {
   async start(settings: Settings, seconds?: number): Promise<void> {
     this.clear();
     this.#settings = settings;
+    this.seconds = seconds;
     this.phase.value = 'compiling';
     const files = this.sources.files.value;
     const typed = !settings.stdin && mentionsStdin(files);
@@ -64,6 +69,7 @@ export class Run {
             this.phase.value = 'running';
             this.listening.value = typed;
           }),
+        onReading: (now) => ifCurrent(() => (this.waiting.value = now)),
         onStdout: (bytes) =>
           ifCurrent(() => this.#append('stdout', decoder.decode(bytes, { stream: true }))),
         onStderr: (text) => ifCurrent(() => this.#append('stderr', text)),
@@ -99,7 +105,7 @@ export class Run {
       this.chunks.value = this.#written = [];
       this.diagnostics.value = [];
       this.ending.value = this.problem.value = undefined;
-      this.listening.value = false;
+      this.listening.value = this.waiting.value = false;
     });
   }
 

@@ -75,7 +75,7 @@ export function VerdictView({
                 {check.name.replaceAll('`', '')}
               </strong>
               {!check.passed && <Failure check={check} onPlace={onPlace} />}
-              {check.limit === 'time' && (
+              {check.limit === 'time' && !grading.seconds && (
                 <button type="button" class="link" onClick={() => grading.start(LONGER_SECONDS)}>
                   Raise the limit to {LONGER_SECONDS} seconds and check again
                 </button>

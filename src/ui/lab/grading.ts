@@ -14,6 +14,8 @@ export type GradingState =
 /** The latest Check of one lab. */
 export class Grading {
   readonly state = signal<GradingState>({ phase: 'idle' });
+  /** The time limit of this Check, if it was raised. */
+  seconds?: number;
   readonly #lab: Lab;
   readonly #sources: Sources;
   #stopper?: AbortController;
@@ -25,6 +27,7 @@ export class Grading {
 
   async start(seconds?: number): Promise<void> {
     this.clear();
+    this.seconds = seconds;
     const { signal: stopped } = (this.#stopper = new AbortController());
     const files = this.#sources.files.value;
     this.state.value = { phase: 'checking' };
