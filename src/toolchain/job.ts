@@ -12,10 +12,8 @@ export interface JobOutcome extends Outcome {
   collected?: Uint8Array;
 }
 
-/** The first words of rustc itself dying, which are not the program's output. */
-const LAST_WORDS = /^memory allocation of |^.*\/home\/\S+\/(compiler|tools\/miri)\//m;
 /** A program's allocations are rustc's own, and one of 4 GiB or more does not fit its `usize`. */
-const OUT_OF_MEMORY = /memory allocation of|TryFromIntError|capacity overflow/;
+const OUT_OF_MEMORY = /bytes failed|unable to allocate|TryFromIntError|capacity overflow/;
 /** Past this many lines, a program that runs out of time was most likely printing without end. */
 const MANY_LINES = 200;
 
@@ -32,6 +30,7 @@ export class Job {
     message: (message) => this.#onMessage(message),
     passed: (last) => this.#onPassed(last),
     reading: (now) => this.#onReading(now),
+    crashed: (line) => (this.#lastWords += line),
   });
   #resolve?: (outcome: JobOutcome) => void;
   #started = false;
@@ -116,13 +115,10 @@ export class Job {
   }
 
   #onText(text: string): void {
-    const cut = this.#lastWords ? 0 : (LAST_WORDS.exec(text)?.index ?? text.length);
-    const shown = text.slice(0, cut);
-    this.#lastWords += text.slice(cut);
-    // Before the program runs, plain text is rustc crashing, which the ending explains.
-    if (!this.#running || !this.#resolve || !shown) return;
-    this.#options.onStderr?.(hideBuildFolder(shown));
-    if (!this.#options.resident) this.countOutput(new TextEncoder().encode(shown));
+    if (this.#lastWords) return void (this.#lastWords += text);
+    if (!this.#running || !this.#resolve) return;
+    this.#options.onStderr?.(hideBuildFolder(text));
+    if (!this.#options.resident) this.countOutput(new TextEncoder().encode(text));
   }
 
   #onMessage(raw: RawDiagnostic): void {

@@ -1,4 +1,4 @@
-import { formatSize } from '../common/text.ts';
+import { count, formatSize } from '../common/text.ts';
 import type { Ending, Files, LimitCause, Place } from './types.ts';
 
 /** docs/limits.md states each of these. */
@@ -22,8 +22,6 @@ export const whereItWas = (place?: Place): string =>
 export function limitEnding(cause: LimitCause, message: string, place?: Place): Ending {
   return { kind: 'limit', cause, message: message + whereItWas(place), place };
 }
-
-const count = (value: number): string => value.toLocaleString('en');
 
 export const OUTPUT_LIMIT = `the output limit of ${count(LIMITS.outputLines)} lines or ${formatSize(LIMITS.outputBytes)}`;
 

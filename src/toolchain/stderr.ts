@@ -5,10 +5,11 @@ const PASS = 'time: {"pass":"';
 /** The last pass of analysis. The interpreter starts after it. */
 const LAST_PASS = `${PASS}misc_checking_3"`;
 const READ = '\0read:';
-/** Written around each read that may have to wait. pack/module.ts needs them eight bytes long. */
+// pack/module.ts makes the compiler write the next three, and needs them eight bytes long.
+export const CRASH = '\0crash: ';
 export const READ_BEGINS = `${READ}1\n`;
 export const READ_ENDS = `${READ}0\n`;
-const MARKS = [MESSAGE, PASS, READ];
+const MARKS = [MESSAGE, PASS, READ, CRASH];
 
 export interface StderrHandlers {
   text(text: string): void;
@@ -17,6 +18,8 @@ export interface StderrHandlers {
   passed(last: boolean): void;
   /** The process has begun, or has finished, a read of its input. */
   reading(now: boolean): void;
+  /** The compiler itself is dying. This line and all text after it are its own. */
+  crashed(line: string): void;
 }
 
 /** rustc and the program share one stderr. This tells their lines apart as the bytes arrive. */
@@ -65,6 +68,7 @@ export class StderrSplitter {
     this.#pending = this.#pending.slice(end + 1);
     if (line.startsWith(MESSAGE)) this.#takeMessage(line);
     else if (line.startsWith(PASS)) this.#handlers.passed(line.startsWith(LAST_PASS));
+    else if (line.startsWith(CRASH)) this.#handlers.crashed(line);
     else if (line === READ_BEGINS || line === READ_ENDS)
       this.#handlers.reading(line === READ_BEGINS);
     else this.#handlers.text(line);

@@ -12,13 +12,13 @@ async function expectNextRunWorks() {
 describe('running', () => {
   test('keeps stdout, stderr and the exit status apart', async () => {
     const result = await toolchain.run(
-      main('println!("héllo"); eprint!("time"); std::process::exit(3);'),
+      main('println!("héllo"); eprint!("memory allocation of time"); std::process::exit(3);'),
     );
     expect(result).toEqual({
       ending: exited(3),
       diagnostics: [],
       stdout: 'héllo\n',
-      stderr: 'time',
+      stderr: 'memory allocation of time',
     });
   });
 
@@ -133,13 +133,14 @@ describe('runaway programs', () => {
     ['time', 'let mut n = 0u8;\nloop { n ^= 1; let _ = n; }', { seconds: 8 }, 3],
     ['stack', 'fn f(n: u64) -> u64 { f(n + 1) + 1 }\nf(0);', {}, 2],
     ['memory', 'let mut v = Vec::new(); loop { v.push(vec![1u8; 1 << 24]); }', {}, undefined],
+    ['memory', 'let mut v = vec![]; loop { v.push(vec![0u8; 1 << 20]); }', {}, undefined],
     ['memory', 'let _v: Vec<u8> = Vec::with_capacity(1 << 40);', {}, undefined],
     ['output', 'let s = "x\\n".repeat(500); loop { print!("{s}"); }', {}, undefined],
     ['deadlock', 'let (_t, r) = std::sync::mpsc::channel::<u8>();\nr.recv().unwrap();', {}, 3],
   ])('end at the %s limit', async (cause, body, options, line) => {
     const { ending, stderr } = await toolchain.run(main(body), options);
     expect(ending).toMatchObject({ kind: 'limit', cause, ...(line && { place: { line } }) });
-    expect(stderr).not.toMatch(/rustc|wasm|failed/);
+    expect(stderr).toBe('');
     await expectNextRunWorks();
   });
 

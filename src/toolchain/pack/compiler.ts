@@ -8,9 +8,9 @@ import { readFolder } from '../../common/disk.ts';
 import { SYSROOT_LIBRARIES } from '../commands.ts';
 import { LIMITS } from '../limits.ts';
 import { COMPILER_MEMBER, RUNTIME_MEMBER, type Manifest } from '../manifest.ts';
-import { READ_BEGINS, READ_ENDS } from '../stderr.ts';
+import { CRASH, READ_BEGINS, READ_ENDS } from '../stderr.ts';
 import { writeAsset, writeDownload, type Member } from './assets.ts';
-import { withGrowthStep, withMemoryMaximum, withReadMarks } from './module.ts';
+import { withCrashMarks, withGrowthStep, withMemoryMaximum, withReadMarks } from './module.ts';
 import { metadataOf } from './rlib.ts';
 
 const RUSTC_VERSION = '1.78.0-dev';
@@ -32,7 +32,7 @@ function versionOf(folder: string): string {
 function compilerModule(): Buffer {
   const [file = ''] = readdirSync(join(rustcPackage, 'bin'));
   const bounded = withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes);
-  return withReadMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES));
+  return withCrashMarks(withReadMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES)));
 }
 
 function libraries(): Member[] {
@@ -65,7 +65,7 @@ export function packCompiler(): Promise<string> {
     versionOf(wasmerPackage),
     hashOf(readFileSync(decoderModule)),
     LIMITS.memoryBytes,
-    [READ_BEGINS, READ_ENDS],
+    [CRASH, READ_BEGINS, READ_ENDS],
     recipe,
   ];
   return cachedFolder('compiler', inputs, async (folder) => {

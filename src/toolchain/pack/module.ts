@@ -1,5 +1,5 @@
-// Three changes to the published compiler's WebAssembly. None of them touches what it computes.
-import { READ_BEGINS, READ_ENDS } from '../stderr.ts';
+// Changes to the published compiler's WebAssembly. None of them touches what it computes.
+import { CRASH, READ_BEGINS, READ_ENDS } from '../stderr.ts';
 
 const HEADER_BYTES = 8;
 const PAGE_BYTES = 65_536;
@@ -112,4 +112,15 @@ export function withReadMarks(module: Buffer): Buffer {
   const read = code(file, local(2), i32(1), local(3), i32(12), I32_ADD, call('fd_read'));
   const marked = Buffer.concat([askSize, mark(READ_BEGINS), read, mark(READ_ENDS)]);
   return replaceCode(module, read, marked, 1);
+}
+
+/** A compiler that panics or runs out of memory would say so in the very words of a program. */
+export function withCrashMarks(module: Buffer): Buffer {
+  const marked = Buffer.from(module);
+  for (const words of ["thread '' panicked at ", 'memory allocation of  bytes failed']) {
+    let at = module.indexOf(words);
+    if (at < 0) throw new Error(`The compiler does not have the words "${words}".`);
+    for (; at >= 0; at = module.indexOf(words, at + 1)) marked.write(CRASH, at);
+  }
+  return marked;
 }
