@@ -69,7 +69,10 @@ export function readLabFolder(folder: string): LabFolder {
   const overlaysIn = (kind: string): Record<string, Files> =>
     overlays(join(folder, kind), within(files, kind), solution);
   for (const path of ['Cargo.toml', rootFileOf(manifest)]) {
-    ensure(path in starter, `${folder}/starter/${path} is missing.`, 'Add it.');
+    const cure = path.endsWith('.rs')
+      ? `Add it, or change the lab's kind, now "${manifest.kind}".`
+      : 'Add it.';
+    ensure(path in starter, `${folder}/starter/${path} is missing.`, cure);
   }
   ensure(
     sameKeys(starter, solution),

@@ -60,10 +60,9 @@ export class Job {
     this.#resolve = undefined;
   }
 
-  /** For a resident program, each request has the limits to itself. */
-  renewLimits(seconds?: number): void {
+  /** For a resident program, each request has the time limit to itself. */
+  renewTime(seconds?: number): void {
     this.#requestSeconds = seconds;
-    this.#bytes = this.#lines = 0;
     this.#progress = undefined;
     this.clock.start(this.#seconds);
   }
@@ -102,11 +101,11 @@ export class Job {
       this.#stderr.push(event.bytes);
     } else {
       this.#options.onStdout?.(event.bytes);
-      if (!this.#options.resident) this.countOutput(event.bytes);
+      if (!this.#options.resident) this.#countOutput(event.bytes);
     }
   }
 
-  countOutput(bytes: Uint8Array): void {
+  #countOutput(bytes: Uint8Array): void {
     this.#bytes += bytes.length;
     for (const byte of bytes) if (byte === 0x0a) this.#lines += 1;
     if (this.#bytes > LIMITS.outputBytes || this.#lines > LIMITS.outputLines) {
@@ -118,7 +117,7 @@ export class Job {
     if (this.#lastWords) return void (this.#lastWords += text);
     if (!this.#running || !this.#resolve) return;
     this.#options.onStderr?.(hideBuildFolder(text));
-    if (!this.#options.resident) this.countOutput(new TextEncoder().encode(text));
+    if (!this.#options.resident) this.#countOutput(new TextEncoder().encode(text));
   }
 
   #onMessage(raw: RawDiagnostic): void {

@@ -124,8 +124,7 @@ export class Toolchain {
       done,
       write: (data) => send({ type: 'input', data }),
       closeInput: () => send({ type: 'close-input' }),
-      startClock: (seconds) => current?.job.renewLimits(seconds),
-      countOutput: (text) => current?.job.countOutput(new TextEncoder().encode(text)),
+      startClock: (seconds) => current?.job.renewTime(seconds),
       stopClock: () => current?.job.clock.stop(),
       stop: () => stopper.abort(),
     };

@@ -108,10 +108,8 @@ export interface RunOptions extends JobOptions {
 export interface Program {
   write(input: string | Uint8Array): void;
   closeInput(): void;
-  /** Gives a resident program its time limit, or `seconds`, and its output limit afresh. */
+  /** Gives a resident program its time limit, or `seconds`, afresh. */
   startClock(seconds?: number): void;
-  /** Counts what a resident program printed towards its output limit. */
-  countOutput(text: string): void;
   stopClock(): void;
   stop(): void;
   /** Rejects only with a `Problem`, when the compiler cannot be loaded. */

@@ -33,7 +33,7 @@ export function compare(
     measure,
     `${spread(here)} ${unit}`,
     `${against}: ${spread(other)} ${unit}`,
-    ratio.toFixed(2),
+    ratio.toFixed(ratio < 0.1 ? 3 : 2),
     ...verdict,
   );
 }

@@ -43,6 +43,20 @@ describe('run', () => {
     });
   });
 
+  test('takes input only as the program reads it, and all of it if it asks', async () => {
+    const source = `use std::io::Read;
+      fn main() { print!("{}", std::io::stdin().take(300_000).read_to_end(&mut vec![]).unwrap()); }`;
+    const args = ['dist/cli/nucleus-lab.js', 'run', saved('head.rs', source), PATIENT];
+    const child = spawn(process.execPath, args);
+    let given = 0;
+    const give = () =>
+      child.stdin.write(Buffer.alloc(1e4), (error) => error || ((given += 1e4), give()));
+    child.stdin.on('error', () => undefined);
+    give();
+    expect((await child.stdout.toArray()).join('')).toBe('300000');
+    expect(given).toBeLessThan(1e7);
+  });
+
   test.each([
     ['a compile error', 'fn main() { let _n: u8 = ""; }', [], 1, /E0308[^]*a\.rs:1:26/],
     [
@@ -59,6 +73,7 @@ describe('run', () => {
       124,
       /time limit of 3 seconds[^]*--time-limit/,
     ],
+    ['a nucleus', 'use vrs_core_sdk::post;', [], 1, /E0432[^]*nucleus-lab play/],
     ['too much source', `//${'x'.repeat(2 ** 20)}`, [], 124, /source size limit of 1 MiB/],
   ])('reports %s', async (_, source, flags, status, words) => {
     const result = await cli(['run', saved('a.rs', source), PATIENT, ...flags]);
@@ -102,6 +117,7 @@ test.each([
     /bad\.json: steps\[0\]\.advance/,
   ],
   [['run', 'a.rs', '--time-limit', '-5'], /^[^\n]*is ambiguous\. Usage/],
+  [['run', 'labs'], /labs is a folder\. Name the program's root file/],
   [['serve', '--port', 'many'], /--port cannot be "many"/],
 ])('a wrong call exits with 2 and says why (%#)', async (args, words) => {
   expect(await cli(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(words) });
