@@ -18,6 +18,8 @@ import { peerRun, servePeer } from './peer.ts';
 import { bound, compare, heading } from './report.ts';
 
 const ROUNDS = 9;
+/** Hello world is short enough for one stray pause to show. */
+const SHORT_ROUNDS = 25;
 /** Long enough for the check of an edit and the next spare compiler to finish, as a reader's pause is. */
 const SETTLE_MS = 1500;
 
@@ -144,7 +146,7 @@ async function besidePeerHello(
 
 const PARTS = {
   async programs() {
-    const triples = await repeat(ROUNDS, async () => [
+    const triples = await repeat(SHORT_ROUNDS, async () => [
       [await runHere(hello(), 'hello')],
       [await runPeer(hello(), 'hello')],
       runNative(hello()),
@@ -166,8 +168,16 @@ const PARTS = {
       0.5,
     );
     await againstPeer(
-      'The same lines, written to nowhere',
-      Array(5).fill(
+      '500 lines, by bare system calls',
+      Array(ROUNDS).fill(
+        `extern "C" { fn write(file: i32, from: *const u8, len: usize) -> isize; }
+        fn main() { for _ in 0..500 { unsafe { write(1, "line\\n".as_ptr(), 5) }; } }`,
+      ),
+      'line\n'.repeat(500),
+    );
+    await againstPeer(
+      '500 lines, formatted but not written',
+      Array(ROUNDS).fill(
         `use std::io::{self, Write};
         fn main() {
           let mut nowhere = io::LineWriter::new(io::sink());

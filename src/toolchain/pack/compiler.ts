@@ -15,7 +15,7 @@ import { metadataOf } from './rlib.ts';
 
 const RUSTC_VERSION = '1.78.0-dev';
 /** Memory that is not touched costs nothing. */
-const GROWTH_STEP_BYTES = 4 * 1024 ** 2;
+const GROWTH_STEP_BYTES = 32 * 1024 ** 2;
 
 const { resolve } = createRequire(import.meta.url);
 const rustcPackage = dirname(resolve('@live-codes/wasm-rustc/package.json'));
