@@ -53,10 +53,14 @@ function checked({ ms, text }, expected: string) {
   return ms;
 }
 
-async function runHere(source: string, expected: string, settle = SETTLE_MS) {
+async function runHere(
+  source: string,
+  expected: string,
+  { settle = SETTLE_MS, until = ENDED } = {},
+) {
   await setDraft(page, 'playground/program', { 'src/main.rs': source });
   await pause(settle);
-  return checked(await timeClick(named(page, 'Run'), '.playground', ENDED), expected);
+  return checked(await timeClick(named(page, 'Run'), '.playground', until), expected);
 }
 
 async function runPeer(source: string, expected: string) {
@@ -147,13 +151,18 @@ async function besidePeerHello(
 const PARTS = {
   async programs() {
     const triples = await repeat(SHORT_ROUNDS, async () => [
-      [await runHere(hello(), 'hello')],
+      [await runHere(hello(), `hello ${serial}`, { until: '.output' })],
       [await runPeer(hello(), 'hello')],
       runNative(hello()),
     ]);
     const [here, other, native] = [0, 1, 2].map((at) => triples.flatMap((triple) => triple[at]!));
-    compare('Hello world', here!, 'peer', other!, 0.4);
-    if (native!.length > 0) compare('Hello world', here!, 'native', native!, 1);
+    compare('Hello world, to its output', here!, 'peer', other!, 0.4);
+    if (native!.length > 0) compare('Hello world, to its output', here!, 'native', native!, 1);
+    await againstPeer(
+      'Hello world, to its end',
+      Array.from({ length: SHORT_ROUNDS }, hello),
+      'hello',
+    );
     await againstPeer('30 course examples', thirtyExamples(), '', 0.6);
     await againstPeer(
       'A type error',
@@ -256,7 +265,7 @@ const PARTS = {
         async () => (await runHere(hello(), 'hello'), await pause(SETTLE_MS / 2), tabMemory(ours)),
       );
     const before = await reading();
-    await repeat(200, () => runHere(hello(), 'hello', 0));
+    await repeat(200, () => runHere(hello(), 'hello', { settle: 0 }));
     bound(
       "The tab's memory while working",
       before,
@@ -333,7 +342,8 @@ for (const source of thirtyExamples().slice(0, 6)) {
   await runPeer(source, '');
 }
 heading();
-for (const name of ['memory', 'programs', 'lessons', 'nuclei', 'visits', 'sizes'].filter((each) =>
+// The 200 runs of `memory` warm only this site's compiler, so `programs` comes before them.
+for (const name of ['programs', 'memory', 'lessons', 'nuclei', 'visits', 'sizes'].filter((each) =>
   wanted.includes(each),
 )) {
   await follow(page, '/playground/');
