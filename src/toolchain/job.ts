@@ -14,6 +14,7 @@ export interface JobOutcome extends Outcome {
 
 /** A program's allocations are rustc's own, and one of 4 GiB or more does not fit its `usize`. */
 const OUT_OF_MEMORY = /bytes failed|unable to allocate|TryFromIntError|capacity overflow/;
+const ENDLESS_SLEEP = /nanos <= u64::MAX|overflow when adding duration/;
 /** Past this many lines, a program that runs out of time was most likely printing without end. */
 const MANY_LINES = 200;
 
@@ -161,7 +162,12 @@ export class Job {
     if (this.#failed) return { kind: 'compile-error' };
     if (status !== undefined) return { kind: 'exited', status };
     if (OUT_OF_MEMORY.test(this.#lastWords)) {
-      return limitEnding('memory', MESSAGES.memory, this.#progress?.place);
+      const message = this.#running ? MESSAGES.memory : MESSAGES.compilerMemory;
+      return limitEnding('memory', message, this.#progress?.place);
+    }
+    if (ENDLESS_SLEEP.test(this.#lastWords)) {
+      const message = 'This cannot run here: a sleep of centuries. Look for `Duration::MAX`.';
+      return { kind: 'fault', cause: 'unsupported', message };
     }
     if (/call stack|recursion|out of bounds/.test(trap ?? '')) {
       return limitEnding('source', MESSAGES.tooDeep);

@@ -29,6 +29,7 @@ export const MESSAGES = {
   output: `The program passed ${OUTPUT_LIMIT}. Look for a loop that prints and never ends.`,
   stack: `Stack overflow: calls went more than ${count(LIMITS.stackFrames)} deep. Look for a function that calls itself and never stops.`,
   memory: `The program ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}, shared with the compiler. Look for a collection that only grows.`,
+  compilerMemory: `Compiling ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}. Look for a macro or a constant that grows without end.`,
   deadlock:
     'Deadlock: every thread is waiting for another, so none can go on. Look at the order in which locks are taken, and for a channel whose sender is never dropped.',
   tooDeep: `The source is nested too deeply for the compiler; the nesting limit is ${LIMITS.nesting} levels. Split the longest expression or type into named parts.`,

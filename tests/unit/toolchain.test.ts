@@ -151,6 +151,18 @@ describe('runaway programs', () => {
     await expectNextRunWorks();
   });
 
+  test('a sleep that the interpreter cannot count is named', async () => {
+    const { ending } = await toolchain.run(main('std::thread::sleep(std::time::Duration::MAX);'));
+    expect(ending).toMatchObject({ kind: 'fault', message: expect.stringContaining('sleep') });
+  });
+
+  test('a macro that grows without end is blamed for the memory it takes', async () => {
+    const { ending } = await toolchain.run(
+      main('macro_rules! m { ($($t:tt)*) => { m!($($t)* $($t)*) } } m!(a);'),
+    );
+    expect(ending).toMatchObject({ cause: 'memory', message: expect.stringContaining('a macro') });
+  });
+
   test.each([
     ['a busy loop', 'println!("go"); loop {}'],
     ['a sleep', 'println!("go"); std::thread::sleep(std::time::Duration::from_secs(999));'],
