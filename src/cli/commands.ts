@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { LimitProblem, Problem, messageOf } from '../common/problem.ts';
 import { check } from './check.ts';
 import { EXIT, type Command, type Installation } from './context.ts';
@@ -64,7 +65,14 @@ function onWriteError(error: NodeJS.ErrnoException): never {
   process.exit(EXIT.usage);
 }
 
+/**
+ * Node optimises WebAssembly as if it would run for hours, and does not exit until it has finished.
+ * With this budget it optimises only the parts of the compiler that a command really wears out.
+ */
+const TIERING = '--wasm-tiering-budget=100000000';
+
 export async function runCli(args: string[], installation: Installation): Promise<void> {
+  setFlagsFromString(TIERING);
   for (const stream of [process.stdout, process.stderr]) stream.on('error', onWriteError);
   try {
     process.exitCode = await dispatch(args, installation);

@@ -1,21 +1,21 @@
 // Assets are Brotli, which is a quarter smaller than gzip here. Chromium cannot unpack that for a
 // script, and a static host cannot be made to declare it, so a small decoder comes with them.
 import { BrotliDecStream, BrotliStreamResultCode, initSync } from 'brotli-dec-wasm/web';
+import { inNode } from '../common/threads.ts';
 import type { Asset } from './manifest.ts';
+
+type Bytes = Uint8Array<ArrayBuffer>;
 
 /** The decoder's memory never shrinks, so it is given a little at a time. */
 const INPUT_STEP = 1 << 18;
 const OUTPUT_STEP = 1 << 21;
 
-export async function loadDecoder(wasm: Uint8Array<ArrayBuffer>): Promise<void> {
+export async function loadDecoder(wasm: Bytes): Promise<void> {
   initSync({ module: await WebAssembly.compile(wasm) });
 }
 
-export function unpack(
-  packed: Uint8Array,
-  { members }: Asset,
-): [string, Uint8Array<ArrayBuffer>][] {
-  const bytes = new Uint8Array(members.reduce((sum, [, length]) => sum + length, 0));
+function decodeInPage(packed: Uint8Array, length: number): Bytes {
+  const bytes = new Uint8Array(length);
   const stream = new BrotliDecStream();
   for (let read = 0, written = 0, finished = false; !finished;) {
     const step = stream.dec(packed.subarray(read, read + INPUT_STEP), OUTPUT_STEP);
@@ -28,6 +28,19 @@ export function unpack(
     if (!finished && buf.length + input_offset === 0) throw new Error('a part of it is cut short');
   }
   stream.free();
+  return bytes;
+}
+
+/** Node's own decoder is faster, and unpacks several assets at once. */
+function decodeInNode(packed: Uint8Array, length: number): Promise<Bytes> {
+  const { promisify } = process.getBuiltinModule('node:util');
+  const { brotliDecompress } = process.getBuiltinModule('node:zlib');
+  return promisify(brotliDecompress)(packed, { chunkSize: length });
+}
+
+export async function unpack(packed: Uint8Array, { members }: Asset): Promise<[string, Bytes][]> {
+  const total = members.reduce((sum, [, length]) => sum + length, 0);
+  const bytes = await (inNode ? decodeInNode : decodeInPage)(packed, total);
   let at = 0;
   return members.map(([path, length]) => [path, bytes.subarray(at, (at += length))]);
 }

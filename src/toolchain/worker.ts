@@ -3,11 +3,9 @@
 import type * as Sdk from '@wasmer/sdk';
 import { Problem, messageOf } from '../common/problem.ts';
 import { inNode, parentPort } from '../common/threads.ts';
-import { download } from './download.ts';
-import { COMPILER_MEMBER, RUNTIME_MEMBER, downloadBytes, type Manifest } from './manifest.ts';
+import { loadCompiler, type NewSandbox } from './load.ts';
 import type { Command, Event, Exit, ProcessRequest, Request } from './protocol.ts';
 import { adoptThreads } from './sweep.ts';
-import { loadDecoder, unpack } from './unpack.ts';
 
 interface Running {
   sandbox: Sdk.Sandbox;
@@ -25,42 +23,7 @@ const port = parentPort<Event, Request>();
 const queues = new Map<number, Promise<Running>>();
 const spawned = new Map<number, Promise<Running>>();
 let sweep: (() => void) | undefined;
-let newSandbox: (files: Command['files']) => Promise<Sdk.Sandbox>;
-
-async function load(base: string, manifest: Manifest): Promise<typeof newSandbox> {
-  const total = downloadBytes(manifest);
-  let loaded = 0;
-  const onBytes = (count: number): void => {
-    loaded = Math.min(total, loaded + count);
-    port.post({ type: 'state', state: { phase: 'downloading', loaded, total } });
-  };
-  const entry = new URL(`${manifest.wasmer}/dist/${inNode ? 'node' : 'index'}.js`, base);
-  await loadDecoder(await download(base, manifest.decoder, onBytes));
-  const [{ Wasmer }, ...members] = await Promise.all([
-    import(entry.href) as Promise<typeof Sdk>,
-    ...manifest.assets.map(async (asset) => unpack(await download(base, asset, onBytes), asset)),
-  ]);
-  port.post({ type: 'state', state: { phase: 'starting' } });
-  const {
-    [COMPILER_MEMBER]: rustc,
-    [RUNTIME_MEMBER]: wasm,
-    ...files
-  } = Object.fromEntries(members.flat());
-  if (!rustc) throw new Error('the manifest lists no compiler');
-  if (!inNode) sweep = adoptThreads(new URL(manifest.thread, base));
-  const wasmer = new Wasmer({ wasm, cache: false });
-  const compiler = await wasmer.packages.create({
-    modules: { rustc },
-    commands: { rustc: { module: 'rustc' } },
-    files,
-  });
-  return sandboxMaker(wasmer, compiler);
-}
-
-// Apart from `load`, so that this closure does not keep the unpacked downloads alive.
-function sandboxMaker(wasmer: Sdk.Wasmer, compiler: Sdk.Package): typeof newSandbox {
-  return (files) => wasmer.sandboxes.create({ packages: [compiler], files });
-}
+let newSandbox: NewSandbox;
 
 function finish(id: number, exit: Exit): void {
   queues.delete(id);
@@ -120,7 +83,9 @@ const ignore = (): void => undefined;
 
 port.listen((request) => {
   if (request.type === 'load') {
-    load(request.base, request.manifest).then(
+    const { base, manifest } = request;
+    if (!inNode) sweep = adoptThreads(new URL(manifest.thread, base));
+    loadCompiler(base, manifest, (state) => port.post({ type: 'state', state })).then(
       (maker) => {
         newSandbox = maker;
         port.post({ type: 'state', state: { phase: 'ready' } });
