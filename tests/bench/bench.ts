@@ -1,7 +1,7 @@
 // npm run bench [-- PART...]. The parts are the keys of PARTS. docs/benchmark.md gives the method.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -75,7 +75,9 @@ function runNative(source: string) {
   const ran =
     spawnSync('rustc', ['main.rs'], { cwd }).status === 0 &&
     spawnSync('./main', { cwd }).status === 0;
-  return ran ? [performance.now() - start] : [];
+  const ms = performance.now() - start;
+  rmSync(cwd, { recursive: true });
+  return ran ? [ms] : [];
 }
 
 async function againstPeer(measure: string, sources: string[], expected: string, goal?: number) {
