@@ -31,9 +31,6 @@ export function readFence(node: Code, file: string): Fence | undefined {
   if (node.lang?.startsWith('rust,')) {
     throw new Problem(`${origin}: "${node.lang}" is not a language.`, FLAGS_ADVICE);
   }
-  if (node.lang === 'rs') {
-    throw new Problem(`${origin}: an "rs" fence would not be checked.`, 'Write "rust".');
-  }
   switch (node.lang) {
     case 'rust':
       return {

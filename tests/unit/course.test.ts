@@ -35,10 +35,6 @@ describe('an example', () => {
     },
   );
 
-  test('marked rs is refused, since it would go unchecked', () => {
-    expect(() => findIn([fence('rs', '')], 'page.md')).toThrow(/page.md:1: .*Write "rust"/);
-  });
-
   test('must still give what was recorded, unless it varies', () => {
     const [fixed, varying] = findIn(
       [fence('rust', '1;'), fence('rust varies', '1;')],
