@@ -1,5 +1,6 @@
 // One interpreted process that stays up between calls.
 import { u64 } from 'scale-ts';
+import { whereItWas } from '../../toolchain/limits.ts';
 import type { Toolchain } from '../../toolchain/toolchain.ts';
 import type { Crate, Diagnostic, Ending, Outcome, Place, Program } from '../../toolchain/types.ts';
 import { STOPPED, deathOf } from '../engine.ts';
@@ -132,8 +133,7 @@ export class Resident {
     }
     const place = this.#sources.tracePlace(ending.place);
     if (this.#overrun) {
-      const where = place ? ` It was at ${place.file}, line ${place.line}.` : '';
-      return { ...this.#overrun, message: this.#overrun.message + where, place };
+      return { ...this.#overrun, message: this.#overrun.message + whereItWas(place), place };
     }
     const limit = ending.kind === 'limit' ? ending.cause : undefined;
     return { kind: 'died', cause: ending.kind, limit, message: projectPath(ending.message), place };
@@ -153,8 +153,9 @@ export class Resident {
       if (call?.unfinished) call.host?.print('std', call.unfinished);
       call?.settle(outcome);
     } catch (error) {
-      this.#die(deathOf(error));
-      call?.settle(deathOf(error));
+      const death = deathOf(error);
+      this.#die(death);
+      call?.settle(death);
     }
   }
 
