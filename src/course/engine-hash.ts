@@ -1,7 +1,12 @@
 import { hashOf } from '../common/cache.ts';
 import { readFolder, readText } from '../common/disk.ts';
 
-const PROGRAM_ENGINE = ['src/toolchain', 'src/guest/lab_runtime', 'src/guest/lab_checks'];
+const PROGRAM_ENGINE = [
+  'src/toolchain',
+  'src/guest/lab_runtime',
+  'src/guest/lab_shortcuts',
+  'src/guest/lab_checks',
+];
 const NUCLEUS_ENGINE = ['src/toolchain', 'src/guest', 'src/expand', 'src/nucleus'];
 
 function pinnedVersions(): unknown {

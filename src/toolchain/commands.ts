@@ -9,7 +9,14 @@ export const SYSROOT_LIBRARIES = 'lib/rustlib/x86_64-unknown-linux-gnu/lib';
 /** The interpreter reports where it is after this many basic blocks, which lets a kill land. */
 const BLOCKS_PER_REPORT = 100_000;
 
+export const metadataFile = (name: string): string => `lib${name}.rmeta`;
+
+/** Links a crate of src/guest that the program neither names nor can name. */
+const linked = (name: string): string =>
+  `--extern=force,noprelude:${name}=${GUEST_FOLDER}/${metadataFile(name)}`;
+
 const UNCHECKED = [
+  linked('lab_shortcuts'),
   '-Zmiri-ignore-leaks',
   '-Zmiri-permissive-provenance',
   '-Zmir-emit-retag=false',
@@ -18,8 +25,6 @@ const UNCHECKED = [
   '-Zmiri-disable-alignment-check',
   '-Zmiri-disable-data-race-detector',
 ];
-
-export const metadataFile = (name: string): string => `lib${name}.rmeta`;
 
 function withDependencies(library: Library): Library[] {
   return [library, ...library.dependencies.flatMap(withDependencies)];
@@ -86,7 +91,7 @@ export function runCommand(crate: Crate, options: RunOptions): Command {
   return {
     args: [
       ...commonArgs(crate),
-      `--extern=force,noprelude:lab_runtime=${GUEST_FOLDER}/${metadataFile('lab_runtime')}`,
+      linked('lab_runtime'),
       '-Zmiri-disable-isolation',
       `-Zmiri-report-progress=${BLOCKS_PER_REPORT}`,
       // A leak is safe Rust, not undefined behaviour.

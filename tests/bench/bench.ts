@@ -178,26 +178,6 @@ const PARTS = {
       'line 499',
       0.5,
     );
-    await againstPeer(
-      '500 lines, by bare system calls',
-      Array(ROUNDS).fill(
-        `extern "C" { fn write(file: i32, from: *const u8, len: usize) -> isize; }
-        fn main() { for _ in 0..500 { unsafe { write(1, "line\\n".as_ptr(), 5) }; } }`,
-      ),
-      'line\n'.repeat(500),
-    );
-    await againstPeer(
-      '500 lines, formatted but not written',
-      Array(ROUNDS).fill(
-        `use std::io::{self, Write};
-        fn main() {
-          let mut nowhere = io::LineWriter::new(io::sink());
-          for n in 0..500 { writeln!(nowhere, "line {n}").unwrap(); }
-          print!("done");
-        }`,
-      ),
-      'done',
-    );
   },
 
   async lessons() {

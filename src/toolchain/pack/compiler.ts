@@ -12,6 +12,7 @@ import { CRASH, READ_BEGINS, READ_ENDS } from '../stderr.ts';
 import { writeAsset, writeDownload, type Member } from './assets.ts';
 import { withCrashMarks, withGrowthStep, withMemoryMaximum, withReadMarks } from './module.ts';
 import { metadataOf } from './rlib.ts';
+import { withShortcuts } from './shortcuts.ts';
 
 const RUSTC_VERSION = '1.78.0-dev';
 /** Memory that is not touched costs nothing. */
@@ -32,7 +33,7 @@ function versionOf(folder: string): string {
 function compilerModule(): Buffer {
   const [file = ''] = readdirSync(join(rustcPackage, 'bin'));
   const bounded = withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes);
-  return withCrashMarks(withReadMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES)));
+  return withShortcuts(withCrashMarks(withReadMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES))));
 }
 
 function libraries(): Member[] {
@@ -59,7 +60,10 @@ function copyWasmerScripts(folder: string): void {
 
 /** A folder with those parts and a `manifest.json` that lacks only our own scripts. */
 export function packCompiler(): Promise<string> {
-  const recipe = readFolder(import.meta.dirname, /^(assets|compiler|module|rlib)\.ts$/);
+  const recipe = readFolder(
+    import.meta.dirname,
+    /^(assets|compiler|module|rlib|shortcuts|wasm)\.ts$/,
+  );
   const inputs = [
     versionOf(rustcPackage),
     versionOf(wasmerPackage),

@@ -9,7 +9,13 @@ import type { Member } from './assets.ts';
 
 const BUILD_SECONDS = 600;
 /** For `[package.metadata] optimise = true`. An inlined call is one that is not interpreted. */
-const OPTIMISE = ['-O', '-Zmir-opt-level=3', '-Zmir-emit-retag=false', '-Cdebug-assertions=off'];
+const OPTIMISE = [
+  '-O',
+  '-Zmir-opt-level=3',
+  '-Zmir-emit-retag=false',
+  '-Cdebug-assertions=off',
+  '-Zmir-enable-passes=+RemoveStorageMarkers',
+];
 
 /** `sources` is the src/guest folder. A crate's dependencies are its sibling folders, by path. */
 export async function buildGuests(toolchain: Toolchain, sources: Files): Promise<Member[]> {
