@@ -55,7 +55,7 @@ export function StoragePane({ session }: { session: Session }): JSX.Element {
   const { storage: latest, abi } = session.live;
   const inspected = session.inspected.value;
   const storage = inspected?.after ?? latest;
-  const before = inspected?.before ?? session.baseline.value;
+  const before = inspected?.before ?? session.baseline;
   const [filter, setFilter] = useState('');
   const [view, setView] = useState('Text or hex');
   const [onlyChanges, setOnlyChanges] = useState(false);

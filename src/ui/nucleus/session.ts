@@ -1,4 +1,4 @@
-import { batch, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import { messageOf } from '../../common/problem.ts';
 import { BuildError, type NucleusCode } from '../../nucleus/engine.ts';
 import { Host, type Deployed } from '../../nucleus/host/host.ts';
@@ -32,8 +32,11 @@ export class Session {
   readonly problem = signal<string | undefined>(undefined);
   /** The state of an earlier visit, until something is deployed. */
   readonly saved = signal<Snapshot | undefined>(undefined);
-  /** Storage as it was before the learner's last action, to mark what that changed. */
-  readonly baseline = signal(new StorageView());
+  /**
+   * Storage as it was before the learner's last action, to mark what that changed. It is read along
+   * with `live`, and is no signal, so that starting an action repaints nothing.
+   */
+  baseline = new StorageView();
   /** An earlier event whose storage is on show. */
   readonly inspected = signal<HostEvent | undefined>(undefined);
   /** The time limit, where the learner has raised it. */
@@ -93,7 +96,7 @@ export class Session {
         if (how === 'resume' && saved) deployed = await host.restore(code, saved, options);
         else deployed = await host[how === 'upgrade' ? 'upgrade' : 'deploy'](code, options);
         report(deployed.warnings);
-        if (how !== 'upgrade') this.baseline.value = host.events[0]?.before ?? host.storage;
+        if (how !== 'upgrade') this.baseline = host.events[0]?.before ?? host.storage;
         this.origin.value = origin;
         this.saved.value = undefined;
       } catch (error) {
@@ -121,10 +124,8 @@ export class Session {
   async act<Result>(
     work: (host: Host, options: { seconds?: number }) => Promise<Result>,
   ): Promise<Result | undefined> {
-    batch(() => {
-      this.problem.value = this.inspected.value = undefined;
-      this.baseline.value = this.host.storage;
-    });
+    this.problem.value = this.inspected.value = undefined;
+    this.baseline = this.host.storage;
     try {
       return await work(this.host, { seconds: this.seconds.value });
     } catch (error) {
