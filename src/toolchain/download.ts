@@ -8,7 +8,7 @@ const RETRY = 'Check your connection and try again.';
 const CUT_OFF = 'The download was cut off.';
 const STALL_SECONDS = 20;
 
-type Bytes = Uint8Array<ArrayBuffer>;
+export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** Storage may be forbidden or full. The compiler works without it. */
 async function openCache(): Promise<Cache | undefined> {

@@ -6,24 +6,39 @@ import type { Ending, Files, Place } from './types.ts';
 export interface Progress {
   depth: number;
   place?: Place;
+  /** Whether the crate's own code was adding to one of std's collections. */
+  adding: boolean;
+}
+
+const ADDING = /^inside `<?std::(vec|string|collections)::.*::(push\w*|insert|extend\w*)(::<.*>)?`/;
+
+function placeNamedBy(raw: RawDiagnostic, files: Files): Place | undefined {
+  const place = primaryPlace(toDiagnostic({ ...raw, children: [], rendered: '' }, files));
+  if (place) return place;
+  const [, file = '', line, column] = / at (.+):(\d+):(\d+): \d+:\d+$/.exec(raw.message) ?? [];
+  return Object.hasOwn(files, file)
+    ? { file, line: Number(line), column: Number(column) }
+    : undefined;
 }
 
 /** The innermost place in the crate's own files that a message or its backtrace names. */
 function ownPlace(raw: RawDiagnostic, files: Files): Place | undefined {
   for (const message of [raw, ...raw.children]) {
     if (message !== raw && !message.message.startsWith('inside ')) continue;
-    const place = primaryPlace(toDiagnostic({ ...message, children: [], rendered: '' }, files));
+    const place = placeNamedBy(message, files);
     if (place) return place;
-    const [, file = '', line, column] =
-      / at (.+):(\d+):(\d+): \d+:\d+$/.exec(message.message) ?? [];
-    if (Object.hasOwn(files, file)) return { file, line: Number(line), column: Number(column) };
   }
   return undefined;
 }
 
 export function progressOf(raw: RawDiagnostic, files: Files): Progress | undefined {
   if (raw.message !== 'tracking was triggered') return undefined;
-  return { depth: raw.children.length, place: ownPlace(raw, files) };
+  const frames = raw.children;
+  const own = frames.findIndex(
+    (frame) => frame.message.startsWith('inside ') && placeNamedBy(frame, files),
+  );
+  const adding = ADDING.test(frames[own - 1]?.message ?? '');
+  return { depth: frames.length, place: ownPlace(raw, files), adding };
 }
 
 /** The report up to its backtrace, which is mostly the standard library's frames. */

@@ -1,7 +1,7 @@
 import { Clock } from './clock.ts';
 import { hideBuildFolder, isNoise, toDiagnostic, type RawDiagnostic } from './diagnostics.ts';
 import { endingOf, progressOf, type Progress } from './interpreter.ts';
-import { LIMITS, MESSAGES, OUTPUT_LIMIT, limitEnding } from './limits.ts';
+import { LIMITS, MEMORY_LIMIT, MESSAGES, OUTPUT_LIMIT, limitEnding } from './limits.ts';
 import { RESTARTED, type Process } from './machine.ts';
 import type { Exit, ProcessEvent } from './protocol.ts';
 import { StderrSplitter } from './stderr.ts';
@@ -86,11 +86,17 @@ export class Job {
       const cure = 'Look for a constant or a macro that never finishes.';
       return limitEnding('time', `Compiling passed ${limit}. ${cure}`);
     }
-    const cure =
-      this.#lines > MANY_LINES
-        ? `It was still printing, on its way to ${OUTPUT_LIMIT}.`
-        : 'Look for a loop that never ends; code is interpreted here, so a long one is slow too.';
-    return limitEnding('time', `The program passed ${limit}. ${cure}`, this.#progress?.place);
+    return limitEnding('time', `The program passed ${limit}. ${this.#cure}`, this.#progress?.place);
+  }
+
+  /** Interpreted code can run out of time long before it reaches the limit that it is heading for. */
+  get #cure(): string {
+    if (this.#lines > MANY_LINES) return `It was still printing, on its way to ${OUTPUT_LIMIT}.`;
+    const loop =
+      'Look for a loop that never ends; code is interpreted here, so a long one is slow too.';
+    return this.#progress?.adding
+      ? `${loop} It was adding to a collection, and one that only grows ends at ${MEMORY_LIMIT}.`
+      : loop;
   }
 
   #onEvent(event: ProcessEvent): void {
@@ -124,7 +130,11 @@ export class Job {
   #onMessage(raw: RawDiagnostic): void {
     const progress = progressOf(raw, this.#files);
     if (progress) {
-      this.#progress = { ...progress, place: progress.place ?? this.#progress?.place };
+      this.#progress = {
+        depth: progress.depth,
+        place: progress.place ?? this.#progress?.place,
+        adding: progress.adding || Boolean(this.#progress?.adding),
+      };
       if (progress.depth > LIMITS.stackFrames) {
         this.end(limitEnding('stack', MESSAGES.stack, progress.place));
       }

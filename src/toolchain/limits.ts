@@ -25,6 +25,8 @@ export function limitEnding(cause: LimitCause, message: string, place?: Place): 
 
 export const OUTPUT_LIMIT = `the output limit of ${count(LIMITS.outputLines)} lines or ${formatSize(LIMITS.outputBytes)}`;
 
+export const MEMORY_LIMIT = `the memory limit of ${formatSize(LIMITS.memoryBytes)}`;
+
 export const MESSAGES = {
   output: `The program passed ${OUTPUT_LIMIT}. Look for a loop that prints and never ends.`,
   stack: `Stack overflow: calls went more than ${count(LIMITS.stackFrames)} deep. Look for a function that calls itself and never stops.`,
@@ -72,7 +74,3 @@ export function sourceLimit(files: Files): Ending | undefined {
   }
   return undefined;
 }
-
-/** Whether a program may want input, as far as can be told before it runs. */
-export const mentionsStdin = (files: Files): boolean =>
-  Object.values(files).some((text) => /stdin/i.test(text));

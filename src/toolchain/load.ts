@@ -44,7 +44,7 @@ export async function loadCompiler(
   };
   const runtime = manifest.assets.find(({ members }) => members[0]?.[0] === RUNTIME_MEMBER);
   if (!runtime) throw new Error('the manifest lists no runtime');
-  await loadDecoder(await download(base, manifest.decoder, onBytes));
+  if (!inNode) await loadDecoder(await download(base, manifest.decoder, onBytes));
 
   const entry = new URL(`${manifest.wasmer}/dist/${inNode ? 'node' : 'index'}.js`, base);
   const starting = Promise.all([

@@ -2,9 +2,8 @@
 // script, and a static host cannot be made to declare it, so a small decoder comes with them.
 import { BrotliDecStream, BrotliStreamResultCode, initSync } from 'brotli-dec-wasm/web';
 import { inNode } from '../common/threads.ts';
+import type { Bytes } from './download.ts';
 import type { Asset } from './manifest.ts';
-
-type Bytes = Uint8Array<ArrayBuffer>;
 
 /** The decoder's memory never shrinks, so it is given a little at a time. */
 const INPUT_STEP = 1 << 18;

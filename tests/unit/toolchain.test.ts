@@ -144,6 +144,17 @@ describe('runaway programs', () => {
     await expectNextRunWorks();
   });
 
+  test.each([
+    ['let mut v = Vec::new(); loop { v.push(1); }', true],
+    ['let mut s = String::new(); for _ in 0.. { s.push_str("ab"); }', true],
+    ['let mut m = std::collections::HashMap::new(); for n in 0.. { m.insert(n, n); }', true],
+    ['for n in 0.. { let _ = format!("{n} and {n}"); }', false],
+  ])('running out of time in `%s` speaks of memory: %s', async (body, speaks) => {
+    const { ending } = await toolchain.run(main(body), { seconds: 8 });
+    expect(ending.cause).toBe('time');
+    expect(ending.message.includes('the memory limit of 512 MiB')).toBe(speaks);
+  });
+
   test('a compile that never ends is ended', async () => {
     const source = '#![allow(long_running_const_eval)]\nconst N: u8 = loop {};\nfn main() { N; }';
     const { ending } = await toolchain.run(program(source), { seconds: 2 });

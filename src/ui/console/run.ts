@@ -1,7 +1,6 @@
 import { batch, signal } from '@preact/signals';
 import { messageOf } from '../../common/problem.ts';
 import type { Settings } from '../../learner/share.ts';
-import { mentionsStdin } from '../../toolchain/limits.ts';
 import type { Crate, Diagnostic, Ending, Files, Program } from '../../toolchain/types.ts';
 import { compiler } from '../compiler.ts';
 import type { Sources } from '../editor/sources.ts';
@@ -15,6 +14,10 @@ export function crateOf(files: Files, { edition }: Settings): Crate {
   const root = 'src/main.rs' in files || !('src/lib.rs' in files) ? 'src/main.rs' : 'src/lib.rs';
   return { files, root, edition };
 }
+
+/** Whether a program may want input, as far as can be told before it runs. */
+export const mentionsStdin = (files: Files): boolean =>
+  Object.values(files).some((text) => /stdin/i.test(text));
 
 const REPAINT_MS = 150;
 

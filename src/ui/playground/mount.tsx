@@ -1,6 +1,6 @@
 import { render, type JSX } from 'preact';
 import type { Settings } from '../../learner/share.ts';
-import { mentionsStdin } from '../../toolchain/limits.ts';
+import { mentionsStdin } from '../console/run.ts';
 import { DownloadButton } from '../controls/DownloadButton.tsx';
 import { FileButton, dropHandlers } from '../controls/FileButton.tsx';
 import { RunButton } from '../controls/RunButton.tsx';
