@@ -99,7 +99,6 @@ export function runCommand(crate: Crate, options: RunOptions): Command {
       ...(options.test ? ['--test'] : []),
     ],
     env: {},
-    urgent: options.resident,
     files: filesOf(crate),
   };
 }

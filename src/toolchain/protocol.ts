@@ -11,8 +11,6 @@ export interface Command {
   files: Contents;
   /** A file under /workspace to hand back when the process ends. */
   collect?: string;
-  /** The process waits for answers to what it writes, so none of its output may be held back. */
-  urgent?: boolean;
 }
 
 export type ProcessRequest =

@@ -12,9 +12,6 @@ interface Running {
   process: Sdk.Process;
 }
 
-/** Waking three threads for each line slows a program that prints many, so its lines are gathered. */
-const PIECES_AT_ONCE = 30;
-const GATHER_MS = 25;
 /** Time for Wasmer to let go of a process that has ended. */
 const SWEEP_DELAY_MS = 200;
 
@@ -34,15 +31,10 @@ function finish(id: number, exit: Exit): void {
 async function watch(
   id: number,
   { sandbox, process }: Running,
-  { collect, urgent }: Command,
+  { collect }: Command,
 ): Promise<void> {
   const forward = async (type: 'stdout' | 'stderr'): Promise<void> => {
-    let pieces = 0;
-    for await (const bytes of process[type] ?? []) {
-      port.post({ type, id, bytes });
-      const chatty = type === 'stdout' && !urgent && (pieces += 1) > PIECES_AT_ONCE;
-      if (chatty) await new Promise((resolve) => setTimeout(resolve, GATHER_MS));
-    }
+    for await (const bytes of process[type] ?? []) port.post({ type, id, bytes });
   };
   const [exit] = await Promise.all([
     process.wait().then(
