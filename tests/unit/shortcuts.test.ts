@@ -67,6 +67,11 @@ test.each([
     'ab',
   ],
   [
+    'an empty string has no memory behind it',
+    'let none = String::new(); print!("{none}"); println!("a{none}b{none:?}");',
+    'ab""\n',
+  ],
+  [
     'a value prints while it is being printed',
     'for _ in 0..2 { println!("<{}>", Shown(|f| { print!("in"); stdout().flush(); raw(); f.pad("x") })); }',
     '<in|x>\n<in|x>\n',

@@ -33,15 +33,13 @@ function hasId(crate: Code, id: bigint): Code {
   return [...data, i64Load(STABLE_ID_AT), i64(id), I64_EQ].flat();
 }
 
+const fromStd = hasId(read(FRAME.crate), STABLE_ID.std);
+const shortcutsLinked = hasId(lastCrate, STABLE_ID.shortcuts);
+
 function redirect(index: number, position: number): Code {
   return [
     ...[read(FRAME.index), i32(index), I32_EQ, IF],
-    ...[
-      hasId(read(FRAME.crate), STABLE_ID.std),
-      hasId(lastCrate, STABLE_ID.shortcuts),
-      I32_AND,
-      IF,
-    ],
+    ...[fromStd, shortcutsLinked, I32_AND, IF],
     ...[write(FRAME.crate, lastCrate), write(FRAME.index, i32(FIRST_STAND_IN + position))],
     ...[END, END],
   ].flat();

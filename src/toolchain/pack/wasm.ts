@@ -31,15 +31,16 @@ export const i32Load = (offset: number): Code => [0x28, 2, ...leb(offset)];
 export const i32Store = (offset: number): Code => [0x36, 2, ...leb(offset)];
 export const i64Load = (offset: number): Code => [0x29, 2, ...leb(offset)];
 export const I64_STORE = [0x37, 2, 0];
-export const [IF, END, DROP] = [[0x04, 0x40], [0x0b], [0x1a]];
-export const [I32_EQ, I32_ADD, I32_SUB, I32_MUL, I32_AND] = [
-  [0x46],
-  [0x6a],
-  [0x6b],
-  [0x6c],
-  [0x71],
-];
-export const [I64_EQZ, I64_EQ] = [[0x50], [0x51]];
+export const IF = [0x04, 0x40];
+export const END = [0x0b];
+export const DROP = [0x1a];
+export const I32_EQ = [0x46];
+export const I64_EQZ = [0x50];
+export const I64_EQ = [0x51];
+export const I32_ADD = [0x6a];
+export const I32_SUB = [0x6b];
+export const I32_MUL = [0x6c];
+export const I32_AND = [0x71];
 export const code = (...instructions: Code[]): Buffer => Buffer.from(instructions.flat());
 
 /** Changes the part that has its length written at `at`. */

@@ -55,7 +55,9 @@ impl Write for Lines {
             let (from, count) = (piece.as_ptr(), piece.len());
             let len = (*shared).len + count;
             let ends_line = matches!(piece, [.., b'\n']);
-            if (*shared).borrows != 0
+            // An empty piece may point nowhere, which the interpreter's `memrchr` refuses.
+            if count == 0
+                || (*shared).borrows != 0
                 || len >= (*shared).capacity
                 || (!ends_line && memrchr(from, b'\n' as i32, count) != 0)
             {
