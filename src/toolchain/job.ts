@@ -15,8 +15,8 @@ export interface JobOutcome extends Outcome {
 /** A program's allocations are rustc's own, and one of 4 GiB or more does not fit its `usize`. */
 const OUT_OF_MEMORY = /bytes failed|unable to allocate|TryFromIntError|capacity overflow/;
 const ENDLESS_SLEEP = /nanos <= u64::MAX|overflow when adding duration/;
-/** Past this many lines, a program that runs out of time was most likely printing without end. */
-const MANY_LINES = 200;
+/** A program that printed in this last share of its time counts as still printing. */
+const LATELY = 1 / 3;
 
 /** Follows one rustc process to its end, and ends it at a limit. */
 export class Job {
@@ -41,6 +41,7 @@ export class Job {
   #lastWords = '';
   #bytes = 0;
   #lines = 0;
+  #printedAt = -Infinity;
   #requestSeconds?: number;
 
   constructor(process: Process, files: Files, options: RunOptions) {
@@ -91,9 +92,11 @@ export class Job {
 
   /** Interpreted code can run out of time long before it reaches the limit that it is heading for. */
   get #cure(): string {
-    if (this.#lines > MANY_LINES) return `It was still printing, on its way to ${OUTPUT_LIMIT}.`;
     const loop =
       'Look for a loop that never ends; code is interpreted here, so a long one is slow too.';
+    if (performance.now() - this.#printedAt < this.#seconds * 1000 * LATELY) {
+      return `${loop} It was still printing, on its way to ${OUTPUT_LIMIT}.`;
+    }
     return this.#progress?.adding
       ? `${loop} It was adding to a collection, and one that only grows ends at ${MEMORY_LIMIT}.`
       : loop;
@@ -113,6 +116,7 @@ export class Job {
   }
 
   #countOutput(bytes: Uint8Array): void {
+    this.#printedAt = performance.now();
     this.#bytes += bytes.length;
     for (const byte of bytes) if (byte === 0x0a) this.#lines += 1;
     if (this.#bytes > LIMITS.outputBytes || this.#lines > LIMITS.outputLines) {

@@ -155,6 +155,15 @@ describe('runaway programs', () => {
     expect(ending.message.includes('the memory limit of 512 MiB')).toBe(speaks);
   });
 
+  test.each([
+    ['loop { print!("no newline"); }', true],
+    ['print!("{}", "x\\n".repeat(300)); loop {}', false],
+  ])('running out of time in `%s` speaks of output: %s', async (body, speaks) => {
+    const { ending } = await toolchain.run(main(body), { seconds: 6 });
+    expect(ending.cause).toBe('time');
+    expect(ending.message.includes('the output limit of 5,000 lines')).toBe(speaks);
+  });
+
   test('a compile that never ends is ended', async () => {
     const source = '#![allow(long_running_const_eval)]\nconst N: u8 = loop {};\nfn main() { N; }';
     const { ending } = await toolchain.run(program(source), { seconds: 2 });
