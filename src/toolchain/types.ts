@@ -1,6 +1,12 @@
 /** Source text by relative path, such as `src/main.rs`. */
 export type Files = Readonly<Record<string, string>>;
 
+/** Files that need not be text, by relative path. */
+export type DataFiles = Readonly<Record<string, Uint8Array>>;
+
+export const EDITIONS = ['2015', '2018', '2021', '2024'] as const;
+export type Edition = (typeof EDITIONS)[number];
+
 /** A compiled library, ready to be a dependency. */
 export interface Library {
   name: string;
@@ -11,12 +17,16 @@ export interface Library {
 
 export interface Crate {
   files: Files;
+  /** Further files, for `include_bytes!` and for the program to read. */
+  data?: DataFiles;
   /** The path of the crate root in `files`. */
   root: string;
   /** Default `main`. */
   name?: string;
-  /** Default `2021`, the newest that this compiler knows. */
-  edition?: '2015' | '2018' | '2021';
+  /** Default `2021`. */
+  edition?: Edition;
+  /** What `env!` finds, such as `CARGO_PKG_NAME`. */
+  env?: Readonly<Record<string, string>>;
   /** Dependencies by the name the crate uses: a library, or a crate's folder name in src/guest. */
   externs?: Readonly<Record<string, Library | string>>;
   /** Unstable features to switch on. Any other is refused, as on stable Rust. */
@@ -72,6 +82,8 @@ export type Ending =
 export interface Outcome {
   ending: Ending;
   diagnostics: Diagnostic[];
+  /** The files that a program made or changed, by the same paths as the crate's own. */
+  written?: DataFiles;
 }
 
 export interface RunResult extends Outcome {
@@ -90,6 +102,12 @@ export interface RunOptions extends JobOptions {
   test?: boolean;
   /** Reports undefined behaviour, at several times the cost. */
   checked?: boolean;
+  /** The program's arguments, after its name. */
+  args?: readonly string[];
+  /** The folder of the crate's files that the program starts in. Default: the top. */
+  folder?: string;
+  /** Replaces the default output limit. */
+  outputBytes?: number;
   /** Text is the whole input. With `{ open: true }`, input comes through `Program.write`. */
   stdin?: string | { open: true };
   /**
