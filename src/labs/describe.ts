@@ -1,5 +1,6 @@
 // A verdict as text, for a terminal.
 import { renderAll } from '../toolchain/diagnostics.ts';
+import { WHITE_SPACE_KEY, outputDiff, skippedLines } from './line-diff.ts';
 import type { CheckResult, Verdict } from './verdict.ts';
 
 const LABEL_WIDTH = 10;
@@ -10,13 +11,22 @@ function field(label: string, value: string | undefined): string[] {
   return lines.map((line, index) => `       ${(index ? '' : label).padEnd(LABEL_WIDTH)}${line}`);
 }
 
+const SIGNS = { same: ' ', removed: '-', added: '+' };
+
+function describeDifference({ expected, actual, texts }: CheckResult): string[] {
+  if (!texts) return [...field('expected', expected), ...field('got', actual)];
+  const lines = outputDiff(texts).map((line) =>
+    line.kind === 'skipped' ? skippedLines(line.count) : `${SIGNS[line.kind]} ${line.text}`,
+  );
+  return field('diff', [`- expected, + got (${WHITE_SPACE_KEY})`, ...lines].join('\n'));
+}
+
 function describeCheck(check: CheckResult): string[] {
   return [
     `${check.passed ? 'ok    ' : 'FAILED'} ${check.name}`,
     ...field('after', check.trail?.join('\n')),
     ...field('input', check.input),
-    ...field('expected', check.expected),
-    ...field('got', check.actual),
+    ...describeDifference(check),
     ...field('why', check.why),
   ];
 }

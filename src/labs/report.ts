@@ -28,6 +28,36 @@ export function describeRun({ ending, stdout, stderr }: RunResult): Came {
   return { ...came, actual: shown ? `${shown}\n${came.actual}` : came.actual };
 }
 
+/** A wrong output. White space at its very end is not graded, so it is no part of the diff. */
+export function describeWrongOutput(
+  expected: string,
+  actual: string,
+): Pick<CheckResult, 'actual' | 'texts'> {
+  const graded = (text: string): string => text.trimEnd() && `${text.trimEnd()}\n`;
+  return {
+    actual: actual || '(nothing)',
+    texts: { expected: graded(expected), actual: graded(actual) },
+  };
+}
+
+const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
+
+/** The string that Rust's `{:?}` wrote as `debug`, if it is one. */
+function stringOf(debug: string): string | undefined {
+  const inside = /^"([^]*)"$/.exec(debug)?.[1];
+  if (inside === undefined || inside.replace(/\\./g, '').includes('"')) return undefined;
+  return inside.replace(/\\(?:u\{(10[\da-f]{4}|[\da-f]{1,5})\}|(.))/g, (_, hex, letter) =>
+    hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[letter] ?? letter),
+  );
+}
+
+/** Strings of one line are clear enough between their quotation marks. */
+function textsOf(expectedDebug: string, actualDebug: string): CheckResult['texts'] {
+  const [expected, actual] = [stringOf(expectedDebug), stringOf(actualDebug)];
+  if (expected === undefined || actual === undefined) return undefined;
+  return /[\n\t]/.test(expected + actual) ? { expected, actual } : undefined;
+}
+
 function statementsOf(source: string): string[] {
   return source.replace(/\s*\n\s*/g, ' ').split(/(?<=;) (?![^[(]*[\])])/);
 }
@@ -40,12 +70,14 @@ function apply(check: CheckResult, [kind, first = '', second]: string[]): void {
     check.trail = trail?.slice(-TRAIL_LENGTH);
     check.input = kind === 'try' ? first.replace(/\s*\n\s*/g, ' ') : undefined;
     check.expected = second;
-    check.actual = undefined;
+    check.actual = check.texts = undefined;
   } else if (kind === 'differs') {
     check.expected = first;
     check.actual = second;
+    check.texts = textsOf(first, second ?? '');
   } else if (kind === 'panic') {
     check.actual = `It ${first.replace(':\n', ': ')}`;
+    check.texts = undefined;
   }
 }
 

@@ -10,6 +10,8 @@ export interface CheckResult {
   input?: string;
   expected?: string;
   actual?: string;
+  /** Set where those two are texts, such as a program's output, that are best shown as a diff. */
+  texts?: { expected: string; actual: string };
   /** What the failure most likely means. */
   why?: string;
   place?: Place;

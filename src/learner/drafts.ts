@@ -20,7 +20,9 @@ export type EarlierVersion = Draft['earlier'][number];
 
 const sorted = (files: Files): string => JSON.stringify(Object.entries(files).sort());
 
-export const sameFiles = (a: Files, b: Files): boolean => a === b || sorted(a) === sorted(b);
+export const sameFiles = (a: Files, b: Files): boolean =>
+  Object.keys(a).length === Object.keys(b).length &&
+  Object.entries(a).every(([path, text]) => b[path] === text);
 
 /** FNV-1a. It only has to notice a change, and it has to be synchronous. */
 export function fingerprint(files: Files): string {

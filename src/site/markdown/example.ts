@@ -4,7 +4,7 @@ import { Problem } from '../../common/problem.ts';
 import type { Example, Flags } from '../../course/example.ts';
 import type { Output } from '../../course/output.ts';
 import { isProgram, keyOf } from '../../course/recorded.ts';
-import { paintCompilerText } from '../../ui/console/paint.ts';
+import { layOutCompilerText } from '../../ui/console/compiler-text.ts';
 import { outputs } from '../course.ts';
 import { actionButton, renderListings } from './listing.ts';
 
@@ -29,19 +29,21 @@ function recordedOutput(example: Example): Output {
   );
 }
 
+const renderCompilerText = (text: string, kind = ''): Element =>
+  h(
+    `pre.compiler${kind}`,
+    layOutCompilerText<Element>(text, (attributes, children) => h('span', attributes, children)),
+  );
+
 function renderOutput(output: Output, { varies }: Flags): Element | undefined {
   const { compiler, stdout, stderr, message } = output;
   if (!(compiler ?? stdout ?? stderr ?? message)) return undefined;
-  const painted = paintCompilerText(compiler ? `${compiler}\n` : '');
   const title = output.result === 'compile-error' ? 'The compiler says' : 'Output';
   return h('div.console.recorded', [
     h('div.console-title', varies ? 'Output of one run' : title),
-    h('pre', { tabIndex: 0 }, [
-      ...painted.map(({ text, tone }) => (tone ? h('span', { class: `c-${tone}` }, text) : text)),
-      stdout,
-      stderr && h('span.c-stderr', stderr),
-      message && h('span.c-error', message),
-    ]),
+    compiler && renderCompilerText(compiler),
+    (stdout ?? stderr) && h('pre', { tabIndex: 0 }, stdout, stderr && h('span.c-stderr', stderr)),
+    message && renderCompilerText(message, '.c-error'),
   ]);
 }
 

@@ -3,7 +3,7 @@ import { primaryPlace } from '../../toolchain/diagnostics.ts';
 import type { Diagnostic, Place } from '../../toolchain/types.ts';
 import { errorRoute } from '../build-facts.ts';
 import { siteUrl } from '../routes.ts';
-import { paintCompilerText } from './paint.ts';
+import { layOutCompilerText } from './compiler-text.ts';
 
 export type OnPlace = (place: Place) => void;
 
@@ -22,12 +22,12 @@ export function PlaceButton({
   );
 }
 
-function CompilerText({ text }: { text: string }): JSX.Element {
+export function CompilerText({ text }: { text: string }): JSX.Element {
   return (
-    <pre tabIndex={0}>
-      {paintCompilerText(text.trimEnd()).map(({ text: part, tone }) =>
-        tone ? <span class={`c-${tone}`}>{part}</span> : part,
-      )}
+    <pre class="compiler">
+      {layOutCompilerText<JSX.Element>(text, (attributes, children) => (
+        <span {...attributes}>{children}</span>
+      ))}
     </pre>
   );
 }

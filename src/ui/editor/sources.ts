@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals';
+import { sameFiles } from '../../learner/drafts.ts';
 import type { Diagnostic, Files, Place } from '../../toolchain/types.ts';
 
 const firstFile = (files: Files): string =>
@@ -30,6 +31,11 @@ export class Sources {
       this.files.value = files;
       if (!(this.active.value in files)) this.active.value = firstFile(files);
     });
+  }
+
+  /** Whether a result that was made from `files` is out of date. A component that asks follows it. */
+  changedSince(files: Files): boolean {
+    return !sameFiles(files, this.files.value);
   }
 
   /** A result for files that have since changed is dropped, so it never replaces a newer one. */
