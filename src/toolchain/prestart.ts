@@ -2,10 +2,15 @@
 // time: its crate root includes its stdin, so it waits there until it is told what to include.
 import { WORKSPACE, runCommand } from './commands.ts';
 import type { Machine, Process } from './machine.ts';
+import { prepare } from './today/prepare.ts';
 import type { Crate, Diagnostic, Outcome, RunOptions } from './types.ts';
 
 const GATE = '.gate.rs';
-const GATE_CRATE: Crate = { root: GATE, files: { [GATE]: 'include!("/dev/stdin");' } };
+const GATE_CRATE = prepare({
+  root: GATE,
+  files: { [GATE]: 'include!("/dev/stdin");' },
+  edition: '2024',
+});
 const gateArgs = (crate: Crate, options: RunOptions): string =>
   runCommand({ ...crate, root: GATE }, options).args.join('\n');
 

@@ -11,6 +11,7 @@ import { Machine, type Process } from './machine.ts';
 import type { Manifest } from './manifest.ts';
 import { blamesGate, releaseSpare, startSpare, suitsSpare } from './prestart.ts';
 import type { Command, ProcessRequest } from './protocol.ts';
+import { compileAsToday, type Compile } from './today/prepare.ts';
 import type {
   Crate,
   JobOptions,
@@ -27,6 +28,8 @@ export interface ToolchainOptions {
   prestart?: boolean;
   /** The time limit of a job that names none. */
   seconds?: number;
+  /** Gives the compiler as it is, without today's Rust. The guest crates are built so. */
+  bare?: boolean;
 }
 
 type OnStart = (job: Job, process: Process) => void;
@@ -72,14 +75,18 @@ export class Toolchain {
 
   /** Compiles without running. A crate that compiles ends as `exited`, with status 0. */
   check(crate: Crate, options: JobOptions & { target?: CheckTarget } = {}): Promise<Outcome> {
-    return this.#compile(crate, checkCommand(crate, options.target ?? 'program'), options);
+    return this.#compile(
+      crate,
+      (ready) => checkCommand(ready, options.target ?? 'program'),
+      options,
+    );
   }
 
   async buildLibrary(
     crate: Crate & { name: string },
     options: JobOptions = {},
   ): Promise<Outcome & { library?: Library }> {
-    const { collected, ...outcome } = await this.#compile(crate, libraryCommand(crate), options);
+    const { collected, ...outcome } = await this.#compile(crate, libraryCommand, options);
     if (!collected) return outcome;
     const library = { name: crate.name, metadata: collected, dependencies: librariesOf(crate) };
     return { ...outcome, library };
@@ -116,10 +123,13 @@ export class Toolchain {
     if (typeof options.stdin === 'string') send({ type: 'input', data: options.stdin });
     if (typeof options.stdin !== 'object' && !options.resident) send({ type: 'close-input' });
 
-    const done = this.#execute(crate, { ...options, signal }, (job, process) => {
+    const onStart: OnStart = (job, process) => {
       current = { job, process };
       for (const request of waiting) process.send(request);
-    });
+    };
+    const done = this.#asToday(crate, { ...options, signal }, (ready, given) =>
+      this.#execute(ready, given, onStart),
+    );
     return {
       done,
       write: (data) => send({ type: 'input', data }),
@@ -135,12 +145,23 @@ export class Toolchain {
     this.#spare = startSpare(this.#machine);
   }
 
-  #compile(crate: Crate, command: Command, options: JobOptions): Promise<JobOutcome> {
-    return this.#job(
-      crate,
-      options,
-      () => this.#machine.spawn(command),
-      (_, process) => process.send({ type: 'close-input' }),
+  /** Every job passes through here once, and `compile` sees only the prepared crate. */
+  #asToday(crate: Crate, options: RunOptions, compile: Compile<JobOutcome>): Promise<JobOutcome> {
+    return this.#options.bare ? compile(crate, options) : compileAsToday(crate, options, compile);
+  }
+
+  #compile(
+    crate: Crate,
+    commandFor: (ready: Crate) => Command,
+    options: JobOptions,
+  ): Promise<JobOutcome> {
+    return this.#asToday(crate, options, (ready, given) =>
+      this.#job(
+        ready,
+        given,
+        () => this.#machine.spawn(commandFor(ready)),
+        (_, process) => process.send({ type: 'close-input' }),
+      ),
     );
   }
 

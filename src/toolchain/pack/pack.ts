@@ -58,7 +58,7 @@ export async function packToolchain(): Promise<string> {
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
     save();
 
-    const bare = openToolchain(folder);
+    const bare = openToolchain(folder, { bare: true });
     try {
       manifest.assets.push(await writeAsset(folder, 'guest', await buildGuests(bare, guests)));
     } finally {

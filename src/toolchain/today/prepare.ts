@@ -1,0 +1,79 @@
+// The one place where a crate in today's Rust is made ready for the page's older compiler, and
+// where what that compiler says is turned back. docs/toolchain.md describes the steps.
+import { sourceLimit } from '../limits.ts';
+import { render } from '../render.ts';
+import type { Crate, Diagnostic, Files, Outcome, RunOptions } from '../types.ts';
+import { gatesFor } from './gates.ts';
+import { refusalsOf } from './refusals.ts';
+import { respelled } from './syntax.ts';
+import { Tokens } from './tokens.ts';
+import { isOutdated, reworded } from './wording.ts';
+
+type Sources = [file: string, tokens: Tokens][];
+
+function sourcesOf({ files, root }: Crate): Sources {
+  return Object.entries(files)
+    .filter(([file]) => file === root || file.endsWith('.rs'))
+    .map(([file, text]) => [file, new Tokens(text)]);
+}
+
+/** The crate as the compiler is given it. Every position in its files is unchanged. */
+export function prepare(crate: Crate, sources: Sources = sourcesOf(crate)): Crate {
+  const texts = sources.map(([file, tokens]) => [file, respelled(tokens)]);
+  const gates = gatesFor(
+    crate.edition ?? '2021',
+    sources.map(([, tokens]) => tokens),
+  );
+  return {
+    ...crate,
+    files: { ...crate.files, ...Object.fromEntries(texts) },
+    features: [...new Set([...gates, ...(crate.features ?? [])])],
+  };
+}
+
+/** The numbers of the lines that differ, in whichever file. */
+function changedLines(files: Files, prepared: Files): Set<number> {
+  const numbers = Object.entries(files).flatMap(([file, text]) => {
+    if (prepared[file] === text) return [];
+    const lines = prepared[file]?.split('\n') ?? [];
+    return text.split('\n').flatMap((line, index) => (line === lines[index] ? [] : [index + 1]));
+  });
+  return new Set(numbers);
+}
+
+function restored(diagnostics: Diagnostic[], { files }: Crate, prepared: Crate): Diagnostic[] {
+  const changed = changedLines(files, prepared.files);
+  const quotesChange = ({ rendered }: Diagnostic): boolean =>
+    [...rendered.matchAll(/^ *(\d+) +[|+~-]/gm)].some(([, line]) => changed.has(Number(line)));
+  return diagnostics
+    .filter((diagnostic) => !isOutdated(diagnostic))
+    .map((diagnostic) => {
+      const worded = reworded(diagnostic);
+      if (worded === diagnostic && !quotesChange(diagnostic)) return diagnostic;
+      return { ...worded, rendered: render(worded, files) };
+    });
+}
+
+export type Compile<Result> = (crate: Crate, options: RunOptions) => Promise<Result>;
+
+/** Calls `compile` with the prepared crate, and gives its result as today's Rust would. */
+export async function compileAsToday<Result extends Outcome>(
+  crate: Crate,
+  options: RunOptions,
+  compile: Compile<Result>,
+): Promise<Result | Outcome> {
+  const limit = sourceLimit(crate.files);
+  if (limit) return { ending: limit, diagnostics: [] };
+  const sources = sourcesOf(crate);
+  const prepared = prepare(crate, sources);
+  const refusals = sources
+    .flatMap(([file, tokens]) => refusalsOf(file, tokens, crate.edition ?? '2021'))
+    .map((refusal) => ({ ...refusal, rendered: render(refusal, crate.files) }));
+  if (refusals.length > 0) return { ending: { kind: 'compile-error' }, diagnostics: refusals };
+
+  const result = await compile(prepared, {
+    ...options,
+    onCompiled: (warnings) => options.onCompiled?.(restored(warnings, crate, prepared)),
+  });
+  return { ...result, diagnostics: restored(result.diagnostics, crate, prepared) };
+}
