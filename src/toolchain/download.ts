@@ -79,11 +79,18 @@ export async function fetchBytes(
   }
 }
 
-/** An asset's bytes, from disk, the cache or the network. */
+/** Those of `assets` that an earlier visit did not store. */
+export async function unstored(base: string, assets: readonly Download[]): Promise<Download[]> {
+  const requests = await (await openCache())?.keys().catch(() => undefined);
+  const stored = new Set(requests?.map(({ url }) => url));
+  return assets.filter(({ file }) => !stored.has(new URL(file, base).href));
+}
+
+/** An asset's bytes, from disk, the cache or the network. Only the last are `fetched`. */
 export async function download(
   base: string,
   asset: Download,
-  onBytes: (count: number) => void,
+  onBytes: (count: number, fetched: boolean) => void,
   signal?: AbortSignal,
 ): Promise<Bytes> {
   const url = new URL(asset.file, base);
@@ -96,10 +103,10 @@ export async function download(
     .then((response) => response?.arrayBuffer())
     .catch(() => undefined);
   if (stored && (await isWhole(new Uint8Array(stored), asset))) {
-    onBytes(asset.bytes);
+    onBytes(asset.bytes, false);
     return new Uint8Array(stored);
   }
-  const { bytes } = await fetchBytes(url, onBytes, signal);
+  const { bytes } = await fetchBytes(url, (count) => onBytes(count, true), signal);
   if (bytes.length < asset.bytes) throw new Problem(CUT_OFF, RETRY);
   if (!(await isWhole(bytes, asset))) throw new Problem('The download arrived damaged.', RETRY);
   await cache?.put(url, new Response(bytes)).catch(() => undefined);

@@ -1,8 +1,14 @@
 // From a packed toolchain folder to a compiler that Wasmer can start.
 import type * as Sdk from '@wasmer/sdk';
 import { inNode } from '../common/threads.ts';
-import { download } from './download.ts';
-import { COMPILER_MEMBER, RUNTIME_MEMBER, downloadBytes, type Manifest } from './manifest.ts';
+import { download, unstored, type Bytes } from './download.ts';
+import {
+  COMPILER_MEMBER,
+  RUNTIME_MEMBER,
+  downloadsOf,
+  type Download,
+  type Manifest,
+} from './manifest.ts';
 import type { Contents } from './protocol.ts';
 import type { LoadState } from './types.ts';
 import { loadDecoder, unpack } from './unpack.ts';
@@ -31,25 +37,38 @@ function sandboxMaker(wasmer: Sdk.Wasmer, compiler: Sdk.Package): NewSandbox {
   return (files) => wasmer.sandboxes.create({ packages: [compiler], files });
 }
 
+/** A `download` that reports the progress of what comes over the network, and of nothing else. */
+async function reportingDownload(
+  base: string,
+  manifest: Manifest,
+  onState: (state: LoadState) => void,
+): Promise<(asset: Download) => Promise<Bytes>> {
+  const wanted = new Set(await unstored(base, downloadsOf(manifest)));
+  let loaded = 0;
+  return (asset) =>
+    download(base, asset, (count, fetched) => {
+      if (!fetched) return;
+      // A stored copy may turn out to be damaged.
+      const total = [...wanted.add(asset)].reduce((sum, { bytes }) => sum + bytes, 0);
+      loaded += count;
+      onState(loaded < total ? { phase: 'downloading', loaded, total } : { phase: 'starting' });
+    });
+}
+
 export async function loadCompiler(
   base: string,
   manifest: Manifest,
   onState: (state: LoadState) => void,
 ): Promise<NewSandbox> {
-  const total = downloadBytes(manifest);
-  let loaded = 0;
-  const onBytes = (count: number): void => {
-    loaded = Math.min(total, loaded + count);
-    onState({ phase: 'downloading', loaded, total });
-  };
+  const get = await reportingDownload(base, manifest, onState);
   const runtime = manifest.assets.find(({ members }) => members[0]?.[0] === RUNTIME_MEMBER);
   if (!runtime) throw new Error('the manifest lists no runtime');
-  if (!inNode) await loadDecoder(await download(base, manifest.decoder, onBytes));
+  if (!inNode) await loadDecoder(await get(manifest.decoder));
 
   const entry = new URL(`${manifest.wasmer}/dist/${inNode ? 'node' : 'index'}.js`, base);
   const starting = Promise.all([
     import(entry.href) as Promise<typeof Sdk>,
-    download(base, runtime, onBytes).then((packed) => unpack(packed, runtime)),
+    get(runtime).then((packed) => unpack(packed, runtime)),
   ]).then(async ([{ Wasmer }, members]) => {
     const wasmer = new Wasmer({ wasm: Object.fromEntries(members)[RUNTIME_MEMBER], cache: false });
     await rehearse(wasmer);
@@ -60,7 +79,7 @@ export async function loadCompiler(
       .filter((asset) => asset !== runtime)
       .map(async (asset) => {
         // Unpacking holds this thread, and would put the rehearsal off until it is of no use.
-        const [packed] = await Promise.all([download(base, asset, onBytes), starting]);
+        const [packed] = await Promise.all([get(asset), starting]);
         return unpack(packed, asset);
       }),
   );

@@ -15,9 +15,11 @@ const PATIENCE_MS = 100;
 export function adoptThreads(script: URL): () => void {
   const threads = new Set<Worker>();
   globalThis.Worker = class extends Worker {
-    constructor(_: string | URL, options?: WorkerOptions) {
-      super(script, options);
-      threads.add(this);
+    constructor(url: string | URL, options?: WorkerOptions) {
+      // Where `Atomics.waitAsync` is missing, Wasmer also starts helpers that wait in its place.
+      const isThread = String(url).endsWith('/browser-worker.js');
+      super(isThread ? script : url, options);
+      if (isThread) threads.add(this);
     }
 
     override terminate(): void {
