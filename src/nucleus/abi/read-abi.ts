@@ -16,7 +16,7 @@ const PRIMITIVES: readonly Shape[] = [
   ),
 ];
 
-function shapeOfFields(fields: Field[]): Shape {
+export function shapeOfFields(fields: Field[]): Shape {
   const [first] = fields;
   if (first?.name) return { kind: 'struct', fields };
   if (first && fields.length === 1) return { kind: 'wrapper', inner: first.type };

@@ -24,6 +24,12 @@ export interface Deployed {
   error?: CallError;
 }
 
+export interface Schedule {
+  now: number;
+  next: Timer[];
+  total: number;
+}
+
 /** Called with each new event, and with none when anything else changes, such as the clock. */
 export type Listener = (event?: HostEvent) => void;
 
@@ -74,6 +80,12 @@ export class Host {
     return [...this.#runtime.state.timers.items];
   }
 
+  /** The first `most` timers, at a cost that does not grow with the rest. */
+  schedule(most: number): Schedule {
+    const { now, timers } = this.#runtime.state;
+    return { now, next: timers.items.slice(0, most), total: timers.items.length };
+  }
+
   /** Oldest first. */
   get requests(): OpenRequest[] {
     return [...this.#runtime.state.requests.items];
@@ -105,6 +117,15 @@ export class Host {
   /** Goes on from a snapshot, as a node does after a restart: `#[init]` does not run. */
   restore(code: NucleusCode, snapshot: Snapshot, options?: CallOptions): Promise<Deployed> {
     return this.#inTurn(options, (options) => this.#begin(code, snapshot, options));
+  }
+
+  /** Restores a snapshot that other code left, and upgrades it to `code`: `#[init]` runs. */
+  upgradeFrom(code: NucleusCode, snapshot: Snapshot, options?: CallOptions): Promise<Deployed> {
+    return this.#inTurn(options, async (options) => {
+      const { warnings } = await this.#begin(code, snapshot, options);
+      this.#recording.upgrade(code);
+      return { warnings, error: (await this.#runtime.initialise('upgrade', options)).error };
+    });
   }
 
   /** Replaces the code and keeps all else but statics. Code that cannot start changes nothing. */

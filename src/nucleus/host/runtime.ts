@@ -138,9 +138,13 @@ export class Runtime {
   ): Promise<HostEvent> {
     this.deployment?.close();
     this.deployment = deployment;
+    return this.initialise(kind, options);
+  }
+
+  initialise(kind: 'deploy' | 'upgrade' | 'restore', options: CallOptions): Promise<HostEvent> {
     const init = { kind: 'init' } as const;
     return this.#event({ kind }, (context) =>
-      kind !== 'restore' && deployment.has(init)
+      kind !== 'restore' && this.deployment?.has(init)
         ? this.#unattended(init, NO_BYTES, context, options)
         : undefined,
     );

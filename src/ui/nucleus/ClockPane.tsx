@@ -6,10 +6,8 @@ import { clockDate, clockTime, counted, timerText } from './format.ts';
 import { CallErrorView } from './Outcome.tsx';
 import type { Session } from './session.ts';
 
-const MOST_TIMERS = 8;
-
 export function ClockPane({ session }: { session: Session }): JSX.Element {
-  const { now, timers } = session.live;
+  const { now, next, total } = session.schedule;
   const [jump, setJump] = useState('10');
   const [running, setRunning] = useState(false);
   const [last, setLast] = useState<Advance>();
@@ -48,7 +46,8 @@ export function ClockPane({ session }: { session: Session }): JSX.Element {
         <button type="submit">Advance</button>
         <label class="row">
           <input
-            class="short"
+            class="seconds"
+            style={{ '--digits': jump.length }}
             type="number"
             min={0}
             step={1}
@@ -58,7 +57,7 @@ export function ClockPane({ session }: { session: Session }): JSX.Element {
           />
           seconds
         </label>
-        <button type="button" disabled={timers.length === 0} onClick={step}>
+        <button type="button" disabled={total === 0} onClick={step}>
           Next timer
         </button>
         <button
@@ -74,15 +73,15 @@ export function ClockPane({ session }: { session: Session }): JSX.Element {
         {last?.now === now && <p class="pane-note">{counted(last.fired.length, 'timer')} fired.</p>}
         {last?.now === now && last.error && <CallErrorView error={last.error} session={session} />}
       </div>
-      {timers.length === 0 && <p class="pane-note">No timer is pending.</p>}
+      {total === 0 && <p class="pane-note">No timer is pending.</p>}
       <ul class="timers" aria-label="Pending timers">
-        {timers.slice(0, MOST_TIMERS).map((timer) => (
+        {next.map((timer) => (
           <li>
             <span class="badge nucleus">in {count(timer.due - now)} s</span>{' '}
-            <code>{timerText(timer)}</code>
+            <code>{timerText(timer, session.declared?.timers.get(timer.handler))}</code>
           </li>
         ))}
-        {timers.length > MOST_TIMERS && <li>and {count(timers.length - MOST_TIMERS)} more</li>}
+        {total > next.length && <li>and {count(total - next.length)} more</li>}
       </ul>
     </section>
   );

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Lab } from '../../labs/lab.ts';
 import { FoldedDiagnostics } from '../console/Diagnostics.tsx';
 import { LoadBar } from '../console/LoadBar.tsx';
@@ -7,6 +7,7 @@ import { FileButton } from '../controls/FileButton.tsx';
 import { ClockPane } from './ClockPane.tsx';
 import { EndpointForm } from './EndpointForm.tsx';
 import { counted } from './format.ts';
+import { KeptNotices } from './KeptNotices.tsx';
 import { RaiseLimit } from './Outcome.tsx';
 import { RequestsPane } from './RequestsPane.tsx';
 import { saveScenario } from './save-scenario.ts';
@@ -21,25 +22,35 @@ interface Props {
   offersWasm: boolean;
 }
 
-function headline({
-  deploying,
-  diagnostics,
-  origin,
-  problem,
-}: Session): [text: string, tone: string] {
-  if (deploying.value) return ['Deploying…', ''];
-  const deployed = origin.value;
-  if (diagnostics.value.some(({ level }) => level === 'error')) {
+function headline(session: Session): [text: string, tone: string] {
+  if (session.deploying.value) return ['Deploying…', ''];
+  const [deployed, attempted] = [session.origin.value, session.attempted.value];
+  const failed = session.diagnostics.value.some(({ level }) => level === 'error');
+  if (failed && attempted && !session.differsFrom(attempted)) {
     return [`It does not compile${deployed ? '. The earlier code is still deployed' : ''}`, 'bad'];
   }
-  if (!deployed) return ['Nothing is deployed', problem.value ? 'bad' : ''];
-  return ['wasm' in deployed ? `Deployed ${deployed.name}` : 'Deployed', 'good'];
+  if (!deployed) return ['Nothing is deployed', session.problem.value ? 'bad' : ''];
+  if ('wasm' in deployed) return [`Deployed ${deployed.name}`, 'good'];
+  return session.differsFrom(deployed)
+    ? ['The code has changed. The earlier code is still running', 'outdated']
+    : ['Deployed', 'good'];
 }
 
 function Deployed({ session }: Props): JSX.Element {
-  const { endpoints, abi } = session.live;
+  const { endpoints, abi, storage, events, droppedEvents } = session.live;
+  const state = useRef<HTMLDivElement>(null);
+  const show = (pane: string) => (): void =>
+    state.current?.querySelector(`[aria-label^="${pane}"]`)?.scrollIntoView();
   return (
     <div class="nucleus-panes">
+      <div class="state-links">
+        <button type="button" class="link" onClick={show('Storage')}>
+          To storage ({counted(storage.size, 'key')})
+        </button>
+        <button type="button" class="link" onClick={show('Timeline')}>
+          To the timeline ({counted(events.length + droppedEvents, 'event')})
+        </button>
+      </div>
       <div>
         <section class="pane" aria-label="Endpoints">
           <div class="pane-title">Endpoints</div>
@@ -61,10 +72,10 @@ function Deployed({ session }: Props): JSX.Element {
             />
           ))}
         </section>
-      </div>
-      <div>
-        <ClockPane session={session} />
         <RequestsPane session={session} />
+      </div>
+      <div class="nucleus-state" ref={state}>
+        <ClockPane session={session} />
         <StoragePane session={session} />
         <TimelinePane session={session} />
       </div>
@@ -81,7 +92,7 @@ function Stop({ session }: Pick<Props, 'session'>): JSX.Element | null {
   }, []);
   if (!shown) return null;
   return (
-    <button type="button" class="stop" onClick={() => session.host.stop()}>
+    <button type="button" class="stop" onClick={() => session.stop()}>
       Stop
     </button>
   );
@@ -90,7 +101,7 @@ function Stop({ session }: Pick<Props, 'session'>): JSX.Element | null {
 function Actions({ session, offersWasm }: Props): JSX.Element {
   const origin = session.origin.value;
   const ready = origin && !session.deploying.value;
-  const edited = origin && (!('files' in origin) || origin.files !== session.sources.files.value);
+  const edited = origin && session.differsFrom(origin);
   return (
     <>
       {ready && session.live.busy && <Stop session={session} />}
@@ -100,15 +111,15 @@ function Actions({ session, offersWasm }: Props): JSX.Element {
             type="button"
             class={edited ? '' : 'quiet'}
             title="Put the editor's code in place, and keep storage and timers"
-            onClick={() => session.deploy('upgrade')}
+            onClick={() => session.deploy()}
           >
             Upgrade
           </button>
           <button
             type="button"
             class="quiet"
-            title="Deploy the same code again, with empty storage"
-            onClick={() => session.deploy('deploy', origin)}
+            title="Deploy the same code again, with empty storage. This can be undone"
+            onClick={() => session.reset()}
           >
             Reset nucleus
           </button>
@@ -138,7 +149,7 @@ function Actions({ session, offersWasm }: Props): JSX.Element {
 export function NucleusPanel(props: Props): JSX.Element {
   const { session } = props;
   const [text, tone] = headline(session);
-  const [saved, problem] = [session.saved.value, session.problem.value];
+  const problem = session.problem.value;
   const panes = session.origin.value && <Deployed {...props} />;
   const live = panes || problem || session.deploying.value || session.diagnostics.value.length > 0;
   return (
@@ -156,15 +167,7 @@ export function NucleusPanel(props: Props): JSX.Element {
           {problem.includes('time limit') && <RaiseLimit session={session} />}
         </p>
       )}
-      {saved && !session.deploying.value && (
-        <p class="notice">
-          You left this nucleus with {counted(saved.storage.length, 'key')} and{' '}
-          {counted(saved.timers.length, 'timer')}. Deploy starts afresh.
-          <button type="button" onClick={() => session.deploy('resume')}>
-            Go on from there
-          </button>
-        </p>
-      )}
+      {!session.deploying.value && <KeptNotices session={session} />}
       <FoldedDiagnostics diagnostics={session.diagnostics.value} onPlace={session.sources.goTo} />
       {panes && props.app === 'forum' ? <WithForum session={session}>{panes}</WithForum> : panes}
     </div>

@@ -1,42 +1,15 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { count } from '../../common/text.ts';
-import { decodeValue } from '../../nucleus/abi/decode.ts';
+import { storableTypes } from '../../nucleus/abi/fit.ts';
 import { typeName } from '../../nucleus/abi/names.ts';
-import { printValue } from '../../nucleus/abi/print.ts';
-import { STRING, unsigned, type Abi, type AbiType } from '../../nucleus/abi/types.ts';
-import { HEX_RULE, NO_BYTES, fromHexOrText, readableText, toHex } from '../../nucleus/bytes.ts';
+import { HEX_RULE, NO_BYTES, fromHexOrText, toHex } from '../../nucleus/bytes.ts';
 import type { Change } from '../../nucleus/host/storage.ts';
-import { briefHex, briefText, clockTime, counted, splitKey } from './format.ts';
+import { briefHex, clockTime, counted, splitKey } from './format.ts';
 import type { Session } from './session.ts';
+import { BEST_FIT, PLAIN_VIEWS, StoredValue } from './StoredValue.tsx';
 
 const PAGE = 25;
-const PLAIN_VIEWS = ['Text or hex', 'Hex', 'Text'];
-
-function typesOf(abi: Abi | undefined): Map<string, AbiType> {
-  const all = [...(abi?.types.values() ?? []), unsigned(32), unsigned(64), unsigned(128), STRING];
-  return new Map(
-    all.map((type) => [typeName(type), type] as const).filter(([name]) => name !== '()'),
-  );
-}
-
-function showValue(bytes: Uint8Array, view: string, type: AbiType | undefined): JSX.Element {
-  if (!type) {
-    const asText =
-      view === 'Text' ||
-      (view !== 'Hex' && bytes.length > 0 && readableText(bytes.subarray(0, 4096)) !== undefined);
-    return <>{asText ? briefText(bytes) : briefHex(bytes)}</>;
-  }
-  try {
-    return <>{printValue(type, decodeValue(type, bytes))}</>;
-  } catch {
-    return (
-      <span class="c-frame">
-        {briefHex(bytes)} (not a {view})
-      </span>
-    );
-  }
-}
 
 function showKey(key: Uint8Array, view: string): JSX.Element {
   const [text, rest] = view === 'Hex' ? ['', key] : splitKey(key);
@@ -57,13 +30,17 @@ export function StoragePane({ session }: { session: Session }): JSX.Element {
   const storage = inspected?.after ?? latest;
   const before = inspected?.before ?? session.baseline;
   const [filter, setFilter] = useState('');
-  const [view, setView] = useState('Text or hex');
+  const [wantedView, setView] = useState(BEST_FIT);
   const [onlyChanges, setOnlyChanges] = useState(false);
   const [wantedPage, setPage] = useState(0);
 
   const prefix = fromHexOrText(filter);
   const start = toHex(prefix ?? NO_BYTES);
-  const types = useMemo(() => typesOf(abi), [abi]);
+  const declared = session.declared;
+  const types = useMemo(() => storableTypes(abi, declared?.types ?? []), [abi, declared]);
+  const views = useMemo(() => [...new Set([...PLAIN_VIEWS, ...types.map(typeName)])], [types]);
+  // An upgrade may have taken the chosen type away.
+  const view = views.includes(wantedView) ? wantedView : BEST_FIT;
   const marked = useMemo(
     () => new Map(storage.changesSince(before).map((change) => [toHex(change.key), change])),
     [storage, before],
@@ -118,7 +95,7 @@ export function StoragePane({ session }: { session: Session }): JSX.Element {
             value={view}
             onChange={({ currentTarget }) => setView(currentTarget.value)}
           >
-            {[...PLAIN_VIEWS, ...types.keys()].map((name) => (
+            {views.map((name) => (
               <option>{name}</option>
             ))}
           </select>
@@ -136,28 +113,34 @@ export function StoragePane({ session }: { session: Session }): JSX.Element {
       )}
       {!prefix && <p class="field-error">{HEX_RULE}</p>}
       {rows.length > 0 && (
-        <table class="entries">
-          <thead>
-            <tr>
-              <th>Key</th>
-              <th>Value</th>
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row) => {
-              const change = marked.get(toHex(row.key));
-              return (
-                <tr class={change && markOf(change)}>
-                  <td>{showKey(row.key, view)}</td>
-                  <td>
-                    {change && <span class="mark">{markOf(change)}</span>}
-                    {showValue(row.after ?? row.before ?? NO_BYTES, view, types.get(view))}
-                  </td>
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
+        <div class="stored" tabIndex={0} role="group" aria-label="Keys and values">
+          <table class="entries">
+            <thead>
+              <tr>
+                <th>Key</th>
+                <th>Value</th>
+              </tr>
+            </thead>
+            <tbody>
+              {rows.map((row) => {
+                const change = marked.get(toHex(row.key));
+                return (
+                  <tr key={toHex(row.key)} class={change && markOf(change)}>
+                    <td>{showKey(row.key, view)}</td>
+                    <td>
+                      {change && <span class="mark">{markOf(change)}</span>}
+                      <StoredValue
+                        {...{ view, types }}
+                        under={row.key}
+                        bytes={row.after ?? row.before ?? NO_BYTES}
+                      />
+                    </td>
+                  </tr>
+                );
+              })}
+            </tbody>
+          </table>
+        </div>
       )}
       {pages > 1 && (
         <div class="row">

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { count } from '../../common/text.ts';
 import { shorten } from '../../nucleus/abi/print.ts';
+import type { Timer } from '../../nucleus/host/state.ts';
 import type { HostEvent } from '../../nucleus/host/timeline.ts';
 import { describeCall } from '../../nucleus/scenario/describe.ts';
 import { briefText, clockTime, timerText } from './format.ts';
@@ -12,13 +13,16 @@ import type { Session } from './session.ts';
 const PAGE = 12;
 const MOST_EFFECTS = 10;
 
-function titleOf(event: HostEvent): string {
+const textOf = (timer: Timer, session: Session): string =>
+  timerText(timer, session.declared?.timers.get(timer.handler));
+
+function titleOf(event: HostEvent, session: Session): string {
   switch (event.kind) {
     case 'get':
     case 'post':
       return describeCall(event);
     case 'timer':
-      return timerText(event.timer);
+      return textOf(event.timer, session);
     case 'response': {
       const { request, answer } = event;
       return `#${request.id} ${'fail' in answer ? `failed: ${answer.fail}` : `${answer.status} ${briefText(answer.body)}`}`;
@@ -32,7 +36,12 @@ function Entry({ event, session }: { event: HostEvent; session: Session }): JSX.
   const [showBytes, setShowBytes] = useState(false);
   const call = event.kind === 'get' || event.kind === 'post' ? event : undefined;
   const effects = [
-    ...event.timersSet.map(({ handler, due }) => `set ${handler} for ${clockTime(due)}`),
+    ...event.timersSet
+      .slice(0, MOST_EFFECTS)
+      .map(
+        (timer) =>
+          `set ${timer.args.length > 0 ? textOf(timer, session) : timer.handler} for ${clockTime(timer.due)}`,
+      ),
     ...event.requestsMade.map(({ id, method, uri }) => `request #${id}: ${method} ${shorten(uri)}`),
   ];
   const inspect = (): void => {
@@ -45,7 +54,7 @@ function Entry({ event, session }: { event: HostEvent; session: Session }): JSX.
         <span class={`badge ${event.error ? 'bad' : event.kind === 'post' ? 'medium' : 'nucleus'}`}>
           {event.kind}
         </span>
-        <code>{titleOf(event)}</code>
+        <code>{titleOf(event, session)}</code>
         <span class="event-actions">
           {call && (
             <button

@@ -1,5 +1,7 @@
 import { count } from '../../common/text.ts';
-import { shorten } from '../../nucleus/abi/print.ts';
+import { decodeValue } from '../../nucleus/abi/decode.ts';
+import { printValue, shorten } from '../../nucleus/abi/print.ts';
+import { tupleOf, type Field, type Json } from '../../nucleus/abi/types.ts';
 import { toHex } from '../../nucleus/bytes.ts';
 import type { Timer } from '../../nucleus/host/state.ts';
 
@@ -21,8 +23,20 @@ export function briefHex(bytes: Uint8Array): string {
   );
 }
 
-export const timerText = ({ handler, args }: Timer): string =>
-  `${handler}(${args.length > 0 ? briefHex(args) : ''})`;
+/** Arguments are decoded by the handler's parameters, where those are known and they fit. */
+export function timerText({ handler, args }: Timer, params?: Field[]): string {
+  const raw = `${handler}(${args.length > 0 ? briefHex(args) : ''})`;
+  if (!params) return raw;
+  try {
+    const values = decodeValue(tupleOf(...params.map(({ type }) => type)), args) as Json[];
+    const printed = params.map(
+      ({ name, type }, at) => (name && `${name}: `) + printValue(type, values[at] ?? null),
+    );
+    return `${handler}(${shorten(printed.join(', '))})`;
+  } catch {
+    return raw;
+  }
+}
 
 export const briefText = (bytes: Uint8Array): string =>
   shorten(new TextDecoder().decode(bytes.subarray(0, 4096)));

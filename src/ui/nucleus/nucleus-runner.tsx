@@ -20,7 +20,7 @@ export function nucleusRunner(sources: Sources, { id, app }: NucleusOptions): Ru
     },
     check: (files) => workshop().checkSource(files),
     start: () => void session.deploy(),
-    stop: () => session.host.stop(),
+    stop: () => session.stop(),
     takeWasm: (file) => void session.deployWasm(file),
     close: () => session.close(),
     view: () => <NucleusPanel session={session} app={app} offersWasm={id !== undefined} />,

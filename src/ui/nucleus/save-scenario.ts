@@ -2,7 +2,8 @@ import { zipSync } from 'fflate';
 import { messageOf } from '../../common/problem.ts';
 import { utf8 } from '../../nucleus/bytes.ts';
 import { saveFile } from '../page/dom.ts';
-import type { Origin, Session } from './session.ts';
+import type { Origin } from './origin.ts';
+import type { Session } from './session.ts';
 
 function entriesOf(path: string, origin: Origin | undefined): [string, Uint8Array][] {
   if (!origin) return [];
