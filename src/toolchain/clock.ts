@@ -1,35 +1,48 @@
+import { LIMITS } from './limits.ts';
+
 const TICK_MS = 100;
 /** A tick that comes later than this means that the machine slept, and the program with it. */
 const LATE_MS = 2000;
 /** Input that takes this long to come was typed by somebody who is watching the program. */
 const TYPING_MS = 500;
 
-/** Counts the time that a process is held to account for. */
+/** `waiting` is for input, and `held` while the program's output is being handed on. */
+export type Activity = 'running' | 'sleeping' | 'waiting' | 'held';
+export type Allowance = 'running' | 'sleeping';
+
+/** Counts the time that a process runs, and the time that it sleeps, each against its own limit. */
 export class Clock {
   #limitMs: number;
-  readonly #onExpiry: () => void;
+  readonly #onExpiry: (allowance: Allowance) => void;
   #timer?: ReturnType<typeof setInterval>;
   #retired = false;
-  #spentMs = 0;
-  #waitingSince?: number;
+  #spentMs = { running: 0, sleeping: 0 };
+  #activity: Activity = 'running';
+  #activitySince = 0;
+  #countedTo = 0;
 
-  constructor(seconds: number, onExpiry: () => void) {
+  constructor(seconds: number, onExpiry: (allowance: Allowance) => void) {
     this.#limitMs = seconds * 1000;
     this.#onExpiry = onExpiry;
+  }
+
+  /** How long the process has run since the count last started. */
+  get runningMs(): number {
+    this.#count();
+    return this.#spentMs.running;
   }
 
   start(seconds?: number): void {
     if (this.#retired) return;
     if (seconds !== undefined) this.#limitMs = seconds * 1000;
     this.stop();
-    this.#spentMs = 0;
-    let last = performance.now();
+    this.#spentMs = { running: 0, sleeping: 0 };
+    this.#countedTo = performance.now();
     this.#timer = setInterval(() => {
-      const now = performance.now();
-      if (this.#waitingSince === undefined) this.#spentMs += Math.min(now - last, LATE_MS);
-      else if (now - this.#waitingSince >= TYPING_MS) this.#spentMs = 0;
-      last = now;
-      if (this.#spentMs >= this.#limitMs) this.#onExpiry();
+      if (this.runningMs >= this.#limitMs) this.#onExpiry('running');
+      else if (this.#spentMs.sleeping >= this.#limitMs * LIMITS.sleepFactor) {
+        this.#onExpiry('sleeping');
+      }
     }, TICK_MS);
   }
 
@@ -44,7 +57,28 @@ export class Clock {
   }
 
   /** A wait for input costs nothing, and a wait for typing starts the count afresh. */
-  setWaiting(waiting: boolean): void {
-    this.#waitingSince = waiting ? performance.now() : undefined;
+  set activity(activity: Activity) {
+    this.#count();
+    this.#activity = activity;
+    this.#activitySince = this.#countedTo;
+  }
+
+  /** Does `work` at no cost to the process: a slow reader of its output is not its fault. */
+  excuse(work: () => void): void {
+    const before = this.#activity;
+    this.activity = 'held';
+    work();
+    this.activity = before;
+  }
+
+  #count(): void {
+    const now = performance.now();
+    const activity = this.#activity;
+    if (activity === 'running' || activity === 'sleeping') {
+      this.#spentMs[activity] += Math.min(now - this.#countedTo, LATE_MS);
+    } else if (activity === 'waiting' && now - this.#activitySince >= TYPING_MS) {
+      this.#spentMs = { running: 0, sleeping: 0 };
+    }
+    this.#countedTo = now;
   }
 }

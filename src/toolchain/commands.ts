@@ -37,7 +37,7 @@ export function librariesOf(crate: Crate): Library[] {
 function filesOf(crate: Crate): Contents {
   const libraries = librariesOf(crate).flatMap(withDependencies);
   const entries = libraries.map(({ name, metadata }) => [`.deps/${metadataFile(name)}`, metadata]);
-  return { ...crate.files, ...Object.fromEntries(entries) };
+  return { ...crate.data, ...crate.files, ...Object.fromEntries(entries) };
 }
 
 function commonArgs(crate: Crate): string[] {
@@ -63,6 +63,7 @@ function commonArgs(crate: Crate): string[] {
         ? `--extern=${alias}=${GUEST_FOLDER}/${metadataFile(extern)}`
         : `--extern=${alias}=${WORKSPACE}.deps/${metadataFile(extern.name)}`,
     ),
+    ...Object.entries(crate.env ?? {}).map(([name, value]) => `--env-set=${name}=${value}`),
     ...(crate.flags ?? []),
   ];
 }
@@ -83,7 +84,15 @@ export function libraryCommand(crate: Crate): Command {
   return {
     ...command,
     args: [...command.args, '-Zalways-encode-mir'],
-    collect: metadataFile(crate.name ?? 'main'),
+  };
+}
+
+/** What src/guest/lab_runtime turns into the program's arguments and folder. */
+function startEnvironment(crate: Crate, { args = [], folder }: RunOptions): Command['env'] {
+  if (args.length === 0 && !folder && !crate.name) return {};
+  return {
+    ...Object.fromEntries([crate.name ?? 'main', ...args].entries()),
+    ...(folder && { folder }),
   };
 }
 
@@ -98,7 +107,7 @@ export function runCommand(crate: Crate, options: RunOptions): Command {
       ...(options.checked ? ['-Zmiri-ignore-leaks'] : UNCHECKED),
       ...(options.test ? ['--test'] : []),
     ],
-    env: {},
+    env: startEnvironment(crate, options),
     files: filesOf(crate),
   };
 }

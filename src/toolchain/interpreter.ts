@@ -1,6 +1,6 @@
 // Reads what the interpreter says about a running program.
 import { hideBuildFolder, primaryPlace, toDiagnostic, type RawDiagnostic } from './diagnostics.ts';
-import { MESSAGES, limitEnding, whereItWas } from './limits.ts';
+import { MESSAGES, aborted, limitEnding, unsupported, whereItWas } from './limits.ts';
 import type { Ending, Files, Place } from './types.ts';
 
 export interface Progress {
@@ -66,12 +66,14 @@ export function endingOf(raw: RawDiagnostic, files: Files): Ending | undefined {
       const message = named ? report : `${report}\n${at.trim()}`;
       return { kind: 'fault', cause: 'undefined-behaviour', message, place };
     }
-    case 'unsupported operation': {
-      const message = `This cannot run here: ${detail}. Programs are interpreted, with no network, no other processes and no C libraries; use Cargo for those.${at}`;
-      return { kind: 'fault', cause: 'unsupported', message, place };
-    }
+    case 'unsupported operation':
+      if (!detail.includes('_Unwind_Backtrace')) return unsupported(detail, place);
+      // A panic inside a panic prints a backtrace on its way to an abort.
+      return raw.children.some(({ message }) => message.includes('rust_panic_with_hook'))
+        ? aborted(place)
+        : unsupported('taking a backtrace', place);
     case 'abnormal termination':
-      return { kind: 'fault', cause: 'abort', message: `The program aborted.${at}`, place };
+      return aborted(place);
     default:
       return undefined;
   }

@@ -1,26 +1,24 @@
-import { Clock } from './clock.ts';
+import { withoutBacktraceAdvice } from './backtrace.ts';
+import { Clock, type Allowance } from './clock.ts';
+import { Conduct } from './conduct.ts';
 import { hideBuildFolder, isNoise, toDiagnostic, type RawDiagnostic } from './diagnostics.ts';
-import { endingOf, progressOf, type Progress } from './interpreter.ts';
-import { LIMITS, MEMORY_LIMIT, MESSAGES, OUTPUT_LIMIT, limitEnding } from './limits.ts';
+import { endingOf, progressOf } from './interpreter.ts';
+import { LIMITS, MESSAGES, limitEnding } from './limits.ts';
 import { RESTARTED, type Process } from './machine.ts';
 import type { Exit, ProcessEvent } from './protocol.ts';
-import { StderrSplitter } from './stderr.ts';
-import type { Diagnostic, Ending, Files, Outcome, RunOptions } from './types.ts';
-
-export interface JobOutcome extends Outcome {
-  /** The file that the command asked to collect. */
-  collected?: Uint8Array;
-}
+import { StderrSplitter, type Step } from './stderr.ts';
+import type { DataFiles, Diagnostic, Ending, Files, Outcome, RunOptions } from './types.ts';
 
 /** A program's allocations are rustc's own, and one of 4 GiB or more does not fit its `usize`. */
 const OUT_OF_MEMORY = /bytes failed|unable to allocate|TryFromIntError|capacity overflow/;
 const ENDLESS_SLEEP = /nanos <= u64::MAX|overflow when adding duration/;
-/** A program that printed in this last share of its time counts as still printing. */
-const LATELY = 1 / 3;
+/** How long Wasmer may stay silent about a process that has said that it is ending. */
+const EXIT_GRACE_MS = 5000;
+const SLOW = 'Code is interpreted here, so a long one is slow too.';
 
 /** Follows one rustc process to its end, and ends it at a limit. */
 export class Job {
-  readonly done: Promise<JobOutcome>;
+  readonly done: Promise<Outcome>;
   readonly clock: Clock;
   readonly #process: Process;
   readonly #files: Files;
@@ -30,42 +28,44 @@ export class Job {
     text: (text) => this.#onText(text),
     message: (message) => this.#onMessage(message),
     passed: (last) => this.#onPassed(last),
-    reading: (now) => this.#onReading(now),
+    step: (step) => this.#onStep(step),
+    exiting: (status) => this.#onExiting(status),
     crashed: (line) => (this.#lastWords += line),
   });
-  #resolve?: (outcome: JobOutcome) => void;
+  #resolve?: (outcome: Outcome) => void;
   #started = false;
   #running = false;
-  #progress?: Progress;
+  #conduct: Conduct;
   #fault?: Ending;
   #lastWords = '';
-  #bytes = 0;
-  #lines = 0;
-  #printedAt = -Infinity;
+  #status?: number;
+  #exitGrace?: ReturnType<typeof setTimeout>;
   #requestSeconds?: number;
 
   constructor(process: Process, files: Files, options: RunOptions) {
     this.#process = process;
     this.#files = files;
     this.#options = options;
+    this.#conduct = new Conduct(options.outputBytes);
     this.done = new Promise((resolve) => (this.#resolve = resolve));
-    this.clock = new Clock(LIMITS.startSeconds, () => this.end(this.#timeEnding()));
+    this.clock = new Clock(LIMITS.startSeconds, (spent) => this.end(this.#timeEnding(spent)));
     this.clock.start();
     process.listen((event) => this.#onEvent(event));
   }
 
   /** Settles at once; the process is left to die by itself. */
-  end(ending: Ending, collected?: Uint8Array): void {
+  end(ending: Ending, written?: DataFiles): void {
     this.clock.retire();
+    clearTimeout(this.#exitGrace);
     this.#process.kill();
-    this.#resolve?.({ ending, diagnostics: this.#diagnostics, collected });
+    this.#resolve?.({ ending, diagnostics: this.#diagnostics, ...(written && { written }) });
     this.#resolve = undefined;
   }
 
   /** For a resident program, each request has the time limit to itself. */
   renewTime(seconds?: number): void {
     this.#requestSeconds = seconds;
-    this.#progress = undefined;
+    this.#conduct = new Conduct();
     this.clock.start(this.#seconds);
   }
 
@@ -77,68 +77,67 @@ export class Job {
     return this.#diagnostics.some(({ level }) => level === 'error');
   }
 
-  #timeEnding(): Ending {
+  #timeEnding(spent: Allowance): Ending {
     if (!this.#started) {
       const wrong = `The compiler did not start within ${LIMITS.startSeconds} seconds.`;
       return { kind: 'fault', cause: 'crash', message: `${wrong} Close other work and try again.` };
     }
-    const limit = `the time limit of ${this.#seconds} seconds`;
-    if (!this.#running) {
-      const cure = 'Look for a constant or a macro that never finishes.';
-      return limitEnding('time', `Compiling passed ${limit}. ${cure}`);
-    }
-    return limitEnding('time', `The program passed ${limit}. ${this.#cure}`, this.#progress?.place);
-  }
-
-  /** Interpreted code can run out of time long before it reaches the limit that it is heading for. */
-  get #cure(): string {
-    const loop =
-      'Look for a loop that never ends; code is interpreted here, so a long one is slow too.';
-    if (performance.now() - this.#printedAt < this.#seconds * 1000 * LATELY) {
-      return `${loop} It was still printing, on its way to ${OUTPUT_LIMIT}.`;
-    }
-    return this.#progress?.adding
-      ? `${loop} It was adding to a collection, and one that only grows ends at ${MEMORY_LIMIT}.`
-      : loop;
+    if (this.#running) return this.#conduct.outOfTime(spent, this.#seconds, SLOW);
+    const wrong = `Compiling passed the time limit of ${this.#seconds} seconds.`;
+    return limitEnding('time', `${wrong} Look for a constant or a macro that never finishes.`);
   }
 
   #onEvent(event: ProcessEvent): void {
     if (!this.#resolve) return;
-    if (event.type === 'exit') {
-      this.#stderr.flush();
-      this.end(this.#fault ?? this.#exitEnding(event.exit), event.exit.collected);
-    } else if (event.type === 'stderr') {
-      this.#stderr.push(event.bytes);
-    } else {
-      this.#options.onStdout?.(event.bytes);
-      if (!this.#options.resident) this.#countOutput(event.bytes);
-    }
+    if (this.#status !== undefined) this.#onExiting(this.#status);
+    if (event.type === 'exit') this.#onExit(event.exit);
+    else if (event.type === 'stderr') this.#stderr.push(event.bytes);
+    else this.#onStdout(event.bytes);
   }
 
-  #countOutput(bytes: Uint8Array): void {
-    this.#printedAt = performance.now();
-    this.#bytes += bytes.length;
-    for (const byte of bytes) if (byte === 0x0a) this.#lines += 1;
-    if (this.#bytes > LIMITS.outputBytes || this.#lines > LIMITS.outputLines) {
-      this.end(limitEnding('output', MESSAGES.output, this.#progress?.place));
-    }
+  #onExit(exit: Exit): void {
+    this.#stderr.flush();
+    if (exit.written === 'too much') this.end(limitEnding('output', MESSAGES.files));
+    else this.end(this.#fault ?? this.#exitEnding(exit), exit.written);
+  }
+
+  /** From here on no limit on time applies, however late Wasmer reports the end. */
+  #onExiting(status: number): void {
+    this.clock.retire();
+    this.#status = status;
+    clearTimeout(this.#exitGrace);
+    this.#exitGrace = setTimeout(() => this.#onExit({ status }), EXIT_GRACE_MS);
+  }
+
+  #onStdout(bytes: Uint8Array): void {
+    const { test, onStdout } = this.#options;
+    // The test harness prints each test's panic here.
+    const text = test ? new TextDecoder().decode(bytes) : '';
+    const cleaned = withoutBacktraceAdvice(text);
+    this.#print(bytes.length, () =>
+      onStdout?.(cleaned === text ? bytes : new TextEncoder().encode(cleaned)),
+    );
   }
 
   #onText(text: string): void {
     if (this.#lastWords) return void (this.#lastWords += text);
     if (!this.#running || !this.#resolve) return;
-    this.#options.onStderr?.(hideBuildFolder(text));
-    if (!this.#options.resident) this.#countOutput(new TextEncoder().encode(text));
+    const cleaned = withoutBacktraceAdvice(hideBuildFolder(text));
+    if (cleaned) this.#print(text.length, () => this.#options.onStderr?.(cleaned));
+  }
+
+  #print(length: number, deliver: () => void): void {
+    if (this.#options.resident) return deliver();
+    this.clock.excuse(deliver);
+    const tooMuch = this.#conduct.print(length);
+    if (tooMuch) this.end(tooMuch);
   }
 
   #onMessage(raw: RawDiagnostic): void {
     const progress = progressOf(raw, this.#files);
     if (progress) {
-      this.#progress = {
-        depth: progress.depth,
-        place: progress.place ?? this.#progress?.place,
-        adding: progress.adding || Boolean(this.#progress?.adding),
-      };
+      this.#conduct.place = progress.place ?? this.#conduct.place;
+      this.#conduct.adding ||= progress.adding;
       if (progress.depth > LIMITS.stackFrames) {
         this.end(limitEnding('stack', MESSAGES.stack, progress.place));
       }
@@ -165,11 +164,12 @@ export class Job {
     onCompiled?.([...this.#diagnostics]);
   }
 
-  #onReading(now: boolean): void {
+  #onStep(step: Step): void {
     // What a resident program reads is the host's answer, and the wait for it is the call's own.
     if (!this.#running || this.#options.resident) return;
-    this.clock.setWaiting(now);
-    this.#options.onReading?.(now);
+    this.clock.activity = step === 'reading' ? 'waiting' : step === 'sleeping' ? step : 'running';
+    if (step === 'readNothing') this.#conduct.readPastEnd();
+    if (step.startsWith('read')) this.#options.onReading?.(step === 'reading');
   }
 
   #exitEnding({ status, trap }: Exit): Ending {
@@ -177,7 +177,7 @@ export class Job {
     if (status !== undefined) return { kind: 'exited', status };
     if (OUT_OF_MEMORY.test(this.#lastWords)) {
       const message = this.#running ? MESSAGES.memory : MESSAGES.compilerMemory;
-      return limitEnding('memory', message, this.#progress?.place);
+      return limitEnding('memory', message, this.#conduct.place);
     }
     if (ENDLESS_SLEEP.test(this.#lastWords)) {
       const message = 'This cannot run here: a sleep of centuries. Look for `Duration::MAX`.';

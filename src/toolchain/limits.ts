@@ -6,8 +6,11 @@ export const LIMITS = {
   seconds: 15,
   /** The first process waits for the browser to compile rustc itself, which is not the learner's doing. */
   startSeconds: 120,
-  outputBytes: 1024 ** 2,
-  outputLines: 5000,
+  /** A program may sleep for this many times its time limit, in all. */
+  sleepFactor: 4,
+  outputBytes: 8 * 1024 ** 2,
+  writtenBytes: 64 * 1024 ** 2,
+  writtenFiles: 1000,
   stackFrames: 25_000,
   memoryBytes: 512 * 1024 ** 2,
   sourceBytes: 1024 ** 2,
@@ -23,12 +26,21 @@ export function limitEnding(cause: LimitCause, message: string, place?: Place): 
   return { kind: 'limit', cause, message: message + whereItWas(place), place };
 }
 
-export const OUTPUT_LIMIT = `the output limit of ${count(LIMITS.outputLines)} lines or ${formatSize(LIMITS.outputBytes)}`;
+export function unsupported(what: string, place?: Place): Ending {
+  const why = 'There is no network, no other process and no C library; use Cargo for those.';
+  const message = `This cannot run here: ${what}. ${why}${whereItWas(place)}`;
+  return { kind: 'fault', cause: 'unsupported', message, place };
+}
+
+export function aborted(place?: Place): Ending {
+  const message = `The program aborted.${whereItWas(place)}`;
+  return { kind: 'fault', cause: 'abort', message, place };
+}
 
 export const MEMORY_LIMIT = `the memory limit of ${formatSize(LIMITS.memoryBytes)}`;
 
 export const MESSAGES = {
-  output: `The program passed ${OUTPUT_LIMIT}. Look for a loop that prints and never ends.`,
+  files: `The program wrote more than the limit of ${count(LIMITS.writtenFiles)} files or ${formatSize(LIMITS.writtenBytes)}. Write less, or run it with Cargo.`,
   stack: `Stack overflow: calls went more than ${count(LIMITS.stackFrames)} deep. Look for a function that calls itself and never stops.`,
   memory: `The program ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}, shared with the compiler. Look for a collection that only grows.`,
   compilerMemory: `Compiling ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}. Look for a macro or a constant that grows without end.`,

@@ -24,6 +24,8 @@ export function startSpare(machine: Machine): Process {
 export function suitsSpare(crate: Crate, options: RunOptions): boolean {
   return (
     !options.stdin &&
+    !options.args?.length &&
+    !options.folder &&
     !options.resident &&
     gateArgs(crate, options) === gateArgs(GATE_CRATE, {}) &&
     !NEEDS_OWN_ROOT.test(crate.files[crate.root] ?? '') &&
@@ -32,7 +34,7 @@ export function suitsSpare(crate: Crate, options: RunOptions): boolean {
 }
 
 export function releaseSpare(spare: Process, crate: Crate): void {
-  spare.send({ type: 'files', files: { ...crate.files } });
+  spare.send({ type: 'files', files: { ...crate.data, ...crate.files } });
   spare.send({ type: 'input', data: `include!(${JSON.stringify(WORKSPACE + crate.root)});` });
 }
 

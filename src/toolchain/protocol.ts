@@ -1,6 +1,6 @@
 // The messages between a `Machine` and the thread that owns Wasmer.
 import type { Manifest } from './manifest.ts';
-import type { LoadState } from './types.ts';
+import type { DataFiles, LoadState } from './types.ts';
 
 export type Contents = Record<string, string | Uint8Array>;
 
@@ -9,8 +9,6 @@ export interface Command {
   env: Record<string, string>;
   /** Written under the process's own /workspace before it starts. */
   files: Contents;
-  /** A file under /workspace to hand back when the process ends. */
-  collect?: string;
 }
 
 export type ProcessRequest =
@@ -24,7 +22,8 @@ export interface Exit {
   status?: number;
   /** Set when the compiler itself trapped, as it does after reporting an error of its own. */
   trap?: string;
-  collected?: Uint8Array;
+  /** The files under /workspace that it made or changed, unless they pass the limit. */
+  written?: DataFiles | 'too much';
 }
 
 export type ProcessEvent =

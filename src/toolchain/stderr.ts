@@ -4,20 +4,34 @@ const MESSAGE = '{"$message_type":"diagnostic"';
 const PASS = 'time: {"pass":"';
 /** The last pass of analysis. The interpreter starts after it. */
 const LAST_PASS = `${PASS}misc_checking_3"`;
-const READ = '\0read:';
-// pack/module.ts makes the compiler write the next three, and needs them eight bytes long.
-export const CRASH = '\0crash: ';
-export const READ_BEGINS = `${READ}1\n`;
-export const READ_ENDS = `${READ}0\n`;
-const MARKS = [MESSAGE, PASS, READ, CRASH];
+const DOING = '\0doing';
+
+/** pack/marks.ts makes the compiler write these, eight bytes at a time. */
+export const MARK = {
+  reading: `${DOING}r\n`,
+  read: `${DOING}d\n`,
+  readNothing: `${DOING}n\n`,
+  sleeping: `${DOING}s\n`,
+  awake: `${DOING}a\n`,
+  /** Two letters follow, from `A` to `P`: the status in base 16. */
+  exit: '\0exit',
+  crash: '\0crash: ',
+} as const;
+
+const STEPS = ['reading', 'read', 'readNothing', 'sleeping', 'awake'] as const;
+export type Step = (typeof STEPS)[number];
+
+const MARKS = [MESSAGE, PASS, DOING, MARK.exit, MARK.crash];
 
 export interface StderrHandlers {
   text(text: string): void;
   message(message: RawDiagnostic): void;
   /** rustc has finished one of its passes; after the last, the program starts. */
   passed(last: boolean): void;
-  /** The process has begun, or has finished, a read of its input. */
-  reading(now: boolean): void;
+  /** The process has begun, or has finished, a sleep or a read of its input. */
+  step(step: Step): void;
+  /** The process has nothing left to do but end. */
+  exiting(status: number): void;
   /** The compiler itself is dying. This line and all text after it are its own. */
   crashed(line: string): void;
 }
@@ -66,11 +80,13 @@ export class StderrSplitter {
     if (end < 0) return false;
     const line = this.#pending.slice(0, end + 1);
     this.#pending = this.#pending.slice(end + 1);
-    if (line.startsWith(MESSAGE)) this.#takeMessage(line);
+    const step = STEPS.find((name) => line === MARK[name]);
+    const nibble = (at: number): number => line.charCodeAt(MARK.exit.length + at) - 65;
+    if (step) this.#handlers.step(step);
+    else if (line.startsWith(MESSAGE)) this.#takeMessage(line);
     else if (line.startsWith(PASS)) this.#handlers.passed(line.startsWith(LAST_PASS));
-    else if (line.startsWith(CRASH)) this.#handlers.crashed(line);
-    else if (line === READ_BEGINS || line === READ_ENDS)
-      this.#handlers.reading(line === READ_BEGINS);
+    else if (line.startsWith(MARK.crash)) this.#handlers.crashed(line);
+    else if (line.startsWith(MARK.exit)) this.#handlers.exiting(nibble(0) * 16 + nibble(1));
     else this.#handlers.text(line);
     return true;
   }

@@ -2,10 +2,11 @@ import {
   checkCommand,
   librariesOf,
   libraryCommand,
+  metadataFile,
   runCommand,
   type CheckTarget,
 } from './commands.ts';
-import { Job, type JobOutcome } from './job.ts';
+import { Job } from './job.ts';
 import { sourceLimit } from './limits.ts';
 import { Machine, type Process } from './machine.ts';
 import type { Manifest } from './manifest.ts';
@@ -34,7 +35,7 @@ export interface ToolchainOptions {
 
 type OnStart = (job: Job, process: Process) => void;
 
-const STOPPED: JobOutcome = { ending: { kind: 'stopped' }, diagnostics: [] };
+const STOPPED: Outcome = { ending: { kind: 'stopped' }, diagnostics: [] };
 
 /** The Rust compiler: the whole of what the rest of the project knows about it. */
 export class Toolchain {
@@ -74,21 +75,20 @@ export class Toolchain {
   }
 
   /** Compiles without running. A crate that compiles ends as `exited`, with status 0. */
-  check(crate: Crate, options: JobOptions & { target?: CheckTarget } = {}): Promise<Outcome> {
-    return this.#compile(
-      crate,
-      (ready) => checkCommand(ready, options.target ?? 'program'),
-      options,
-    );
+  async check(crate: Crate, options: JobOptions & { target?: CheckTarget } = {}): Promise<Outcome> {
+    const command = (ready: Crate): Command => checkCommand(ready, options.target ?? 'program');
+    const { ending, diagnostics } = await this.#compile(crate, command, options);
+    return { ending, diagnostics };
   }
 
   async buildLibrary(
     crate: Crate & { name: string },
     options: JobOptions = {},
   ): Promise<Outcome & { library?: Library }> {
-    const { collected, ...outcome } = await this.#compile(crate, libraryCommand, options);
-    if (!collected) return outcome;
-    const library = { name: crate.name, metadata: collected, dependencies: librariesOf(crate) };
+    const { written, ...outcome } = await this.#compile(crate, libraryCommand, options);
+    const metadata = written?.[metadataFile(crate.name)];
+    if (!metadata || outcome.ending.kind !== 'exited') return outcome;
+    const library = { name: crate.name, metadata, dependencies: librariesOf(crate) };
     return { ...outcome, library };
   }
 
@@ -146,7 +146,7 @@ export class Toolchain {
   }
 
   /** Every job passes through here once, and `compile` sees only the prepared crate. */
-  #asToday(crate: Crate, options: RunOptions, compile: Compile<JobOutcome>): Promise<JobOutcome> {
+  #asToday(crate: Crate, options: RunOptions, compile: Compile<Outcome>): Promise<Outcome> {
     return this.#options.bare ? compile(crate, options) : compileAsToday(crate, options, compile);
   }
 
@@ -154,7 +154,7 @@ export class Toolchain {
     crate: Crate,
     commandFor: (ready: Crate) => Command,
     options: JobOptions,
-  ): Promise<JobOutcome> {
+  ): Promise<Outcome> {
     return this.#asToday(crate, options, (ready, given) =>
       this.#job(
         ready,
@@ -179,7 +179,7 @@ export class Toolchain {
     let outcome = await this.#job(crate, options, warmOrCold, onStart);
     if (gated && blamesGate(outcome)) outcome = await this.#job(crate, options, cold, onStart);
     this.#keepSpare();
-    return { ending: outcome.ending, diagnostics: outcome.diagnostics };
+    return outcome;
   }
 
   async #job(
@@ -187,14 +187,14 @@ export class Toolchain {
     options: RunOptions,
     spawn: () => Process,
     onStart: OnStart,
-  ): Promise<JobOutcome> {
+  ): Promise<Outcome> {
     const { signal } = options;
     const refusal = sourceLimit(crate.files);
     if (refusal) return { ending: refusal, diagnostics: [] };
     if (signal?.aborted) return STOPPED;
 
     let stop = (): void => undefined;
-    const stopped = new Promise<JobOutcome>((resolve) => (stop = () => resolve(STOPPED)));
+    const stopped = new Promise<Outcome>((resolve) => (stop = () => resolve(STOPPED)));
     signal?.addEventListener('abort', stop);
     try {
       await Promise.race([this.#machine.ready(), stopped]);

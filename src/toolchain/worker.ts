@@ -4,12 +4,15 @@ import type * as Sdk from '@wasmer/sdk';
 import { Problem, messageOf } from '../common/problem.ts';
 import { inNode, parentPort } from '../common/threads.ts';
 import { loadCompiler, type NewSandbox } from './load.ts';
-import type { Command, Event, Exit, ProcessRequest, Request } from './protocol.ts';
+import type { Command, Contents, Event, Exit, ProcessRequest, Request } from './protocol.ts';
 import { adoptThreads } from './sweep.ts';
+import { writtenFiles } from './written.ts';
 
 interface Running {
   sandbox: Sdk.Sandbox;
   process: Sdk.Process;
+  /** The files that were put there for it. */
+  given: Contents;
 }
 
 /** Time for Wasmer to let go of a process that has ended. */
@@ -28,11 +31,7 @@ function finish(id: number, exit: Exit): void {
   port.post({ type: 'exit', id, exit });
 }
 
-async function watch(
-  id: number,
-  { sandbox, process }: Running,
-  { collect }: Command,
-): Promise<void> {
+async function watch(id: number, { sandbox, process, given }: Running): Promise<void> {
   const forward = async (type: 'stdout' | 'stderr'): Promise<void> => {
     for await (const bytes of process[type] ?? []) port.post({ type, id, bytes });
   };
@@ -43,7 +42,7 @@ async function watch(
     ),
     Promise.allSettled([forward('stdout'), forward('stderr')]),
   ]);
-  if (collect && exit.status === 0) exit.collected = await sandbox.fs.readFile(collect);
+  if (exit.status !== undefined) exit.written = await writtenFiles(sandbox.fs, given);
   finish(id, exit);
   // Now, for the thread that the next process will block; and later, for what this one held.
   sweep?.();
@@ -55,11 +54,13 @@ async function spawn(id: number, command: Command): Promise<Running> {
   const { args, env, files } = command;
   const sandbox = await newSandbox(files);
   const process = await sandbox.command('rustc', args, { env }).spawn({ stdin: 'pipe' });
-  watch(id, { sandbox, process }, command).catch((error) => finish(id, { trap: messageOf(error) }));
-  return { sandbox, process };
+  const running = { sandbox, process, given: files };
+  watch(id, running).catch((error) => finish(id, { trap: messageOf(error) }));
+  return running;
 }
 
-async function carryOut({ sandbox, process }: Running, request: ProcessRequest): Promise<void> {
+async function carryOut(running: Running, request: ProcessRequest): Promise<void> {
+  const { sandbox, process, given } = running;
   if (request.type === 'input') await process.stdin?.write(request.data);
   if (request.type === 'close-input') await process.stdin?.close();
   if (request.type === 'files') {
@@ -67,6 +68,7 @@ async function carryOut({ sandbox, process }: Running, request: ProcessRequest):
       const folder = path.slice(0, Math.max(0, path.lastIndexOf('/')));
       if (folder) await sandbox.fs.mkdir(folder, { recursive: true });
       await sandbox.fs.writeFile(path, contents);
+      given[path] = contents;
     }
   }
 }

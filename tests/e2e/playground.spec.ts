@@ -65,7 +65,7 @@ test('Stop and the limits end runaway code, and the next run works', async ({ pa
     ],
     ['fn f(n: u64) -> u64 { f(n + 1) + 1 }\nf(0);', /Stack overflow/],
     ['let mut v = vec![]; loop { v.push(vec![1u8; 1 << 24]); }', /out of memory/],
-    ['let s = "x\\n".repeat(500); loop { print!("{s}"); }', /output limit/],
+    ['let s = "x\\n".repeat(50_000); loop { print!("{s}"); }', /output limit/],
     ['let (_t, r) = std::sync::mpsc::channel::<u8>(); r.recv().unwrap();', /Deadlock/],
   ] as const) {
     await run(page, `fn main() {\n${body}\n}`);

@@ -135,7 +135,7 @@ describe('runaway programs', () => {
     ['memory', 'let mut v = Vec::new(); loop { v.push(vec![1u8; 1 << 24]); }', {}, undefined],
     ['memory', 'let mut v = vec![]; loop { v.push(vec![0u8; 1 << 20]); }', {}, undefined],
     ['memory', 'let _v: Vec<u8> = Vec::with_capacity(1 << 40);', {}, undefined],
-    ['output', 'let s = "x\\n".repeat(500); loop { print!("{s}"); }', {}, undefined],
+    ['output', 'let s = "x\\n".repeat(50_000); loop { print!("{s}"); }', {}, undefined],
     ['deadlock', 'let (_t, r) = std::sync::mpsc::channel::<u8>();\nr.recv().unwrap();', {}, 3],
   ])('end at the %s limit', async (cause, body, options, line) => {
     const { ending, stderr } = await toolchain.run(main(body), options);
@@ -161,7 +161,7 @@ describe('runaway programs', () => {
   ])('running out of time in `%s` speaks of output: %s', async (body, speaks) => {
     const { ending } = await toolchain.run(main(body), { seconds: 6 });
     expect(ending.cause).toBe('time');
-    expect(ending.message.includes('the output limit of 5,000 lines')).toBe(speaks);
+    expect(ending.message.includes('It was still printing')).toBe(speaks);
   });
 
   test('a compile that never ends is ended', async () => {
@@ -209,18 +209,22 @@ describe('runaway programs', () => {
   });
 
   test.each([
-    ['sleeps after its input', 'stdin().lines().next(); sleep(Duration::from_secs(999));'],
-    ['reads input that never ends', 'for _ in stdin().lines() {}'],
-  ])('a program that %s is a runaway', async (_, body) => {
+    [
+      'sleeps after its input',
+      'stdin().lines().next(); sleep(Duration::from_secs(999));',
+      'slept for 12 seconds',
+    ],
+    ['reads input that never ends', 'for _ in stdin().lines() {}', 'The program passed'],
+  ])('a program that %s is a runaway', async (_, body, words) => {
     const imports = 'use std::{io::stdin, thread::sleep, time::Duration};';
     const running = toolchain.start(main(`${imports} ${body}`), {
       stdin: { open: true },
-      seconds: 4,
+      seconds: 3,
       onReading: (now) => now && running.write('y\n'.repeat(100)),
     });
     expect((await running.done).ending).toMatchObject({
       cause: 'time',
-      message: expect.stringContaining('The program passed'),
+      message: expect.stringContaining(words),
     });
   });
 

@@ -8,9 +8,11 @@ import { readFolder } from '../../common/disk.ts';
 import { SYSROOT_LIBRARIES } from '../commands.ts';
 import { LIMITS } from '../limits.ts';
 import { COMPILER_MEMBER, RUNTIME_MEMBER, type Manifest } from '../manifest.ts';
-import { CRASH, READ_BEGINS, READ_ENDS } from '../stderr.ts';
+import { MARK } from '../stderr.ts';
+import { withArgumentsExported, withStartHook } from './arguments.ts';
 import { writeAsset, writeDownload, type Member } from './assets.ts';
-import { withCrashMarks, withGrowthStep, withMemoryMaximum, withReadMarks } from './module.ts';
+import { withMarks } from './marks.ts';
+import { withGrowthStep, withMemoryMaximum } from './memory.ts';
 import { metadataOf } from './rlib.ts';
 import { withShortcuts } from './shortcuts.ts';
 
@@ -33,7 +35,7 @@ function versionOf(folder: string): string {
 function compilerModule(): Buffer {
   const [file = ''] = readdirSync(join(rustcPackage, 'bin'));
   const bounded = withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes);
-  return withShortcuts(withCrashMarks(withReadMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES))));
+  return withShortcuts(withStartHook(withMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES))));
 }
 
 function libraries(): Member[] {
@@ -41,10 +43,13 @@ function libraries(): Member[] {
   return readdirSync(folder)
     .filter((file) => file.endsWith('.rlib.gz') && !file.startsWith('libproc_macro'))
     .sort()
-    .map((file) => [
-      `/sysroot/${SYSROOT_LIBRARIES}/${basename(file, '.rlib.gz')}.rmeta`,
-      metadataOf(unzip(folder, file)),
-    ]);
+    .map((file) => {
+      const metadata = metadataOf(unzip(folder, file));
+      return [
+        `/sysroot/${SYSROOT_LIBRARIES}/${basename(file, '.rlib.gz')}.rmeta`,
+        file.startsWith('libstd-') ? withArgumentsExported(metadata) : metadata,
+      ];
+    });
 }
 
 /** Wasmer finds its workers by relative address, so its scripts are served as they are. */
@@ -62,14 +67,14 @@ function copyWasmerScripts(folder: string): void {
 export function packCompiler(): Promise<string> {
   const recipe = readFolder(
     import.meta.dirname,
-    /^(assets|compiler|module|rlib|shortcuts|wasm)\.ts$/,
+    /^(arguments|assets|compiler|marks|memory|rlib|shortcuts|wasm)\.ts$/,
   );
   const inputs = [
     versionOf(rustcPackage),
     versionOf(wasmerPackage),
     hashOf(readFileSync(decoderModule)),
     LIMITS.memoryBytes,
-    [CRASH, READ_BEGINS, READ_ENDS],
+    MARK,
     recipe,
   ];
   return cachedFolder('compiler', inputs, async (folder) => {

@@ -34,6 +34,8 @@ export const I64_STORE = [0x37, 2, 0];
 export const IF = [0x04, 0x40];
 export const END = [0x0b];
 export const DROP = [0x1a];
+export const UNREACHABLE = [0x00];
+export const I32_EQZ = [0x45];
 export const I32_EQ = [0x46];
 export const I64_EQZ = [0x50];
 export const I64_EQ = [0x51];
@@ -41,6 +43,7 @@ export const I32_ADD = [0x6a];
 export const I32_SUB = [0x6b];
 export const I32_MUL = [0x6c];
 export const I32_AND = [0x71];
+export const I32_SHL = [0x74];
 export const code = (...instructions: Code[]): Buffer => Buffer.from(instructions.flat());
 
 /** Changes the part that has its length written at `at`. */

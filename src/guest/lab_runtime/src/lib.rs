@@ -1,8 +1,10 @@
 //! Linked into every program. The standard library in the page was built for a machine, not for
-//! the interpreter, so it starts a panic by calling the system unwinder. This stands in for it.
-#![feature(rustc_private, panic_unwind, c_unwind)]
+//! the interpreter, so it expects a system unwinder and glibc's start-up. This stands in for them.
+#![feature(rustc_private, panic_unwind, c_unwind, panic_backtrace_config)]
 
 extern crate unwind;
+
+mod start;
 
 extern "Rust" {
     fn miri_start_panic(payload: *mut u8) -> !;

@@ -17,6 +17,10 @@ pub fn prepare_process(_argc: isize, _argv: *const *const u8, _sigpipe: u8) {}
 
 /// For `guard::init`, whose result only one of those handlers reads.
 pub fn find_stack_guard() -> Option<std::ops::Range<usize>> {
+    extern "C" {
+        fn pthread_getattr_np(thread: u64, attributes: *mut std::ffi::c_void) -> i32;
+    }
+    unsafe { pthread_getattr_np(0, std::ptr::null_mut()) };
     None
 }
 

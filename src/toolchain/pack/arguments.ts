@@ -1,0 +1,28 @@
+// std learns a program's arguments from a function that glibc calls before `main`, and that the
+// interpreter never calls. These two changes let src/guest/lab_runtime call it.
+
+function replaceOnce(whole: Buffer, from: Buffer, to: Buffer): Buffer {
+  const at = whole.indexOf(from);
+  if (at < 0 || whole.includes(from, at + 1)) {
+    throw new Error(`The compiler's package does not have ${from.toString('hex')} exactly once.`);
+  }
+  const changed = Buffer.from(whole);
+  to.copy(changed, at);
+  return changed;
+}
+
+/** std calls `pthread_getattr_np` as it starts. With its own stand-in renamed, Miri takes ours. */
+export function withStartHook(compiler: Buffer): Buffer {
+  const name = 'pthread_getattr_np';
+  return replaceOnce(compiler, Buffer.from(name), Buffer.from(name.toUpperCase()));
+}
+
+/** In std's metadata, the two source spans of `init_wrapper`. Its attribute flags come next. */
+const INIT_WRAPPER_SPANS = 'fca61b97014e64b41b4e';
+const NO_MANGLE = '20';
+
+/** Miri finds a private function only if it is `#[no_mangle]`. */
+export function withArgumentsExported(std: Buffer): Buffer {
+  const flagged = (flags: string): Buffer => Buffer.from(INIT_WRAPPER_SPANS + flags, 'hex');
+  return replaceOnce(std, flagged('00'), flagged(NO_MANGLE));
+}
