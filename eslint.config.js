@@ -5,13 +5,16 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // What each folder of src/ may import. docs/architecture.md draws the same picture.
-const belowLabs = ['common', 'toolchain', 'expand', 'nucleus'];
+const belowLabs = ['common', 'link', 'toolchain', 'cargo', 'expand', 'build', 'nucleus'];
 const belowUi = [...belowLabs, 'labs', 'course', 'learner', 'search'];
 const layers = {
   common: [],
-  toolchain: ['common'],
-  expand: ['common', 'toolchain'],
-  nucleus: ['common', 'toolchain', 'expand'],
+  link: ['common'],
+  toolchain: ['common', 'link'],
+  cargo: ['common', 'link', 'toolchain'],
+  expand: ['common', 'link', 'toolchain', 'cargo'],
+  build: ['common', 'link', 'toolchain', 'cargo', 'expand'],
+  nucleus: ['common', 'link', 'toolchain', 'cargo', 'expand', 'build'],
   labs: belowLabs,
   course: [...belowLabs, 'labs'],
   learner: [...belowLabs, 'labs'],

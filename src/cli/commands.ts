@@ -42,7 +42,9 @@ async function dispatch([name, ...args]: string[], installation: Installation): 
     const names = [...COMMANDS.keys()].join(', ');
     throw new Problem(`There is no command "${name}".`, `The commands are ${names}.`);
   }
-  if (args.some(isHelp)) {
+  // What follows `--` belongs to the program.
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  if (own.some(isHelp)) {
     console.log(`nucleus-lab ${command.usage}\n\n${command.summary}\n\n${command.details}`);
     return EXIT.ok;
   }

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { readProjectAt } from '../cargo/from-disk.ts';
 import { isFolder, readBytes, readText } from '../common/disk.ts';
 import { LimitProblem, Problem } from '../common/problem.ts';
 import { BuildError, type NucleusCode } from '../nucleus/engine.ts';
@@ -18,7 +19,6 @@ import {
   withWorkshop,
   type Command,
 } from './context.ts';
-import { readNucleusSource } from './nucleus-files.ts';
 
 const MARKS: Record<LogLine['stream'], string> = {
   stdout: '',
@@ -118,7 +118,11 @@ Logs go to stderr. A step's error is a result, and fails nothing unless the step
       wasmCode(readBytes(path), installation.wasmWorker, path);
     if (isWasm(nucleus) && others.every(([, path]) => isWasm(path))) return start(wasm);
     return withWorkshop(installation, { seconds }, (workshop) =>
-      start((path) => (isWasm(path) ? wasm(path) : workshop.source(readNucleusSource(path)))),
+      start((path) => {
+        if (isWasm(path)) return wasm(path);
+        const { project } = readProjectAt(path, 'nucleus');
+        return workshop.source(project.files, project);
+      }),
     );
   },
 };

@@ -1,8 +1,15 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { parseArgs } from 'node:util';
-import { isFolder } from '../common/disk.ts';
+import { startProject } from '../build/program.ts';
+import type { ProjectOutcome } from '../build/steps.ts';
+import type { Gathered } from '../cargo/data-budget.ts';
+import { readProjectAt } from '../cargo/from-disk.ts';
+import { rustMentions, usesFiles } from '../cargo/project.ts';
 import { Problem } from '../common/problem.ts';
+import { count } from '../common/text.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
-import type { Crate, Outcome } from '../toolchain/types.ts';
+import { EDITIONS, type Diagnostic, type Edition } from '../toolchain/types.ts';
 import {
   EXIT,
   RAISE_TIME_LIMIT,
@@ -12,56 +19,120 @@ import {
   withWorkshop,
   type Command,
 } from './context.ts';
-import { readProgram } from './program-files.ts';
+
+/** docs/limits.md states this. */
+const OUTPUT_BYTES = 256 * 1024 ** 2;
 
 const USE_PLAY = 'For a nucleus, use "nucleus-lab play".';
 
-const mentionsSdk = ({ files }: Crate): boolean =>
-  Object.values(files).some((source) => source.includes('vrs_core_sdk'));
+const OPTIONS = {
+  test: { type: 'boolean' },
+  checked: { type: 'boolean' },
+  edition: { type: 'string' },
+  bin: { type: 'string' },
+  features: { type: 'string', multiple: true },
+  'no-default-features': { type: 'boolean' },
+  ...TIME_LIMIT,
+} as const;
 
-function report({ ending, diagnostics }: Outcome): number {
+function editionNamed(option: string | undefined): Edition | undefined {
+  const edition = EDITIONS.find((each) => each === option);
+  if (edition === option) return edition;
+  throw new Problem(`--edition cannot be "${option}".`, `Give one of ${EDITIONS.join(', ')}.`);
+}
+
+/** `printed` holds the warnings that were given before the program ran. */
+function report({ ending, diagnostics }: ProjectOutcome, printed: Set<string>): number {
   if (ending.kind === 'exited') return ending.status;
-  if (ending.kind === 'compile-error') process.stderr.write(renderAll(diagnostics));
+  if (ending.kind === 'compile-error') {
+    process.stderr.write(renderAll(diagnostics.filter(({ rendered }) => !printed.has(rendered))));
+  }
   if ('message' in ending) console.error(`\n${ending.message}`);
   if (ending.kind !== 'limit') return EXIT.failed;
   if (ending.cause === 'time') console.error(RAISE_TIME_LIMIT);
   return EXIT.limit;
 }
 
+/** Where the program's view of the disk may have surprised its user. */
+function notesOnFiles(
+  { project: { files }, leftOut }: Gathered,
+  args: readonly string[],
+  { ending, written = {} }: ProjectOutcome,
+): string[] {
+  if (ending.kind === 'compile-error' && !rustMentions(files, /\binclude/)) return [];
+  const failed = ending.kind !== 'exited' || ending.status !== 0;
+  const notes: string[] = [];
+  if (leftOut && (failed || rustMentions(files, /\bread_dir\b/))) notes.push(leftOut);
+  const outside = args.find((arg) => (isAbsolute(arg) || arg.startsWith('..')) && existsSync(arg));
+  if (failed && outside && usesFiles(files)) {
+    notes.push(
+      `The program cannot see ${outside}. Put it in the program's folder or the current one, and give its path from there.`,
+    );
+  }
+  const names = Object.keys(written);
+  if (names.length > 0) {
+    const more = names.length > 5 ? ` and ${count(names.length - 5)} more` : '';
+    notes.push(
+      `The program wrote ${names.slice(0, 5).join(', ')}${more}. Nothing is saved: "run" leaves the disk as it was.`,
+    );
+  }
+  return notes;
+}
+
 export const run: Command = {
-  usage: 'run FILE.rs [--test] [--checked]',
+  usage: 'run PATH [--test] [--checked] [--edition E] [-- ARGS...]',
   summary:
     "Compiles and runs a program with the page's engine, passing its input and output through.",
-  details: `  --test          run the #[test] functions, not main
+  details: `  PATH            a .rs file, or the folder of a package or a workspace
+  --test          run the #[test] functions, not main
   --checked       report undefined behaviour
+  --edition E     ${EDITIONS.join(', ')} (default: Cargo.toml's; without one 2024, or else 2021)
+  --bin NAME      the program to run, where the project has several
+  --features A,B  switch these features on; --no-default-features switches the default ones off
 ${TIME_LIMIT_HELP}
+  -- ARGS...      the program's own arguments
 
-File modules are found beside FILE.rs, as rustc finds them.`,
+The program reads a copy of its project's files, or of those beside a lone .rs file.
+Nothing that it writes reaches the disk.`,
 
-  async run(args, installation) {
+  async run(all, installation) {
+    const split = all.includes('--') ? all.indexOf('--') : all.length;
     const { values, positionals } = parseArgs({
-      args,
+      args: all.slice(0, split),
       allowPositionals: true,
-      options: { test: { type: 'boolean' }, checked: { type: 'boolean' }, ...TIME_LIMIT },
+      options: OPTIONS,
     });
-    const [file, ...extra] = positionals;
-    if (!file || extra.length > 0) {
-      throw new Problem('"run" takes one file.', `Usage: nucleus-lab ${this.usage}`);
-    }
-    if (isFolder(file)) {
+    // With no path before it, `--` only ends the options, as in `run -- -odd.rs`.
+    const [path, ...args] = [...positionals, ...all.slice(split + 1)];
+    if (!path || positionals.length > 1) {
       throw new Problem(
-        `${file} is a folder.`,
-        `Name the program's root file, such as src/main.rs. ${USE_PLAY}`,
+        '"run" takes one file or folder. Arguments for the program go after --.',
+        `Usage: nucleus-lab ${this.usage}`,
       );
     }
     const seconds = secondsOf(values['time-limit']);
-    const crate = readProgram(file);
+    const edition = editionNamed(values.edition);
+    const gathered = readProjectAt(path, values.test ? 'tests' : 'program', { args });
+    const project = {
+      ...gathered.project,
+      edition,
+      bin: values.bin,
+      features: values.features?.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
+      noDefaultFeatures: values['no-default-features'],
+    };
     return withWorkshop(installation, { seconds }, async ({ toolchain }) => {
-      const program = toolchain.start(crate, {
+      const printed = new Set<string>();
+      const warn = (warnings: Diagnostic[]): void => {
+        for (const { rendered } of warnings) printed.add(rendered);
+        process.stderr.write(renderAll(warnings));
+      };
+      const program = startProject(toolchain, project, {
         test: values.test,
         checked: values.checked,
+        args,
+        outputBytes: OUTPUT_BYTES,
         stdin: { open: true },
-        onCompiled: (warnings) => process.stderr.write(renderAll(warnings)),
+        onCompiled: warn,
         // Input is taken only as the program asks for it, since it may never end.
         onReading: (now) => now && process.stdin.resume(),
         onStdout: (bytes) => process.stdout.write(bytes),
@@ -74,8 +145,13 @@ File modules are found beside FILE.rs, as rustc finds them.`,
       });
       const outcome = await program.done;
       process.stdin.destroy();
-      const status = report(outcome);
-      if (outcome.ending.kind === 'compile-error' && mentionsSdk(crate)) console.error(USE_PLAY);
+      if (outcome.refusal) throw outcome.refusal;
+      const status = report(outcome, printed);
+      for (const note of notesOnFiles(gathered, args, outcome))
+        console.error(`nucleus-lab: ${note}`);
+      if (outcome.ending.kind === 'compile-error' && rustMentions(project.files, /vrs_core_sdk/)) {
+        console.error(USE_PLAY);
+      }
       return status;
     });
   },

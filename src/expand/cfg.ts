@@ -1,20 +1,10 @@
 // Conditional compilation as Cargo decides it for a node. rustc here targets another machine.
 import type { Node } from 'web-tree-sitter';
+import { LINUX, WASM32, hasOption } from '../cargo/platform.ts';
 import { attributeNodes, contentOf, entriesOf, stringOf, type Meta } from './syntax.ts';
 
-const WASM32: Record<string, string> = {
-  target_arch: 'wasm32',
-  target_family: 'wasm',
-  target_os: 'unknown',
-  target_vendor: 'unknown',
-  target_env: '',
-  target_endian: 'little',
-  target_pointer_width: '32',
-  panic: 'abort',
-};
-
-/** Options that rustc here would answer for its own machine. */
-const MACHINE = new Set([...Object.keys(WASM32), 'unix', 'miri', 'target_feature']);
+/** What rustc here would answer for its own machine, or is too old to read. */
+const MACHINE = new Set([...Object.keys(LINUX.options), 'miri', 'true', 'false']);
 
 /** Stands in for an attribute that has been dealt with: it is legal anywhere, and does nothing. */
 export const NO_ATTRIBUTE = 'cfg(all())';
@@ -36,11 +26,11 @@ export class Cfg {
     if (path === 'any') return entriesOf(list).some(this.holds);
     if (path === 'not') return !entriesOf(list).some(this.holds);
     if (path === 'debug_assertions') return this.#settings.debugAssertions;
+    if (path === 'true') return true;
     const wanted = stringOf(value);
     if (wanted === undefined) return false;
     if (path === 'feature') return this.#settings.features.has(wanted);
-    if (path === 'target_has_atomic') return wanted !== '128';
-    return WASM32[path] === wanted;
+    return hasOption(WASM32, path, wanted);
   };
 
   /** The conditions in a predicate that have to be answered for rustc. */

@@ -1,43 +1,93 @@
+import { type Compiler } from '../build/launch.ts';
+import { checkProject, optionsFor } from '../build/program.ts';
+import { checkStep, followPlan, succeeded, type CrateStep } from '../build/steps.ts';
+import { planProject, type Plan } from '../cargo/plan.ts';
+import { MANIFEST, type Project } from '../cargo/project.ts';
+import type { Purpose } from '../cargo/resolver.ts';
+import { planIfAny } from '../cargo/survey.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
-import type { Toolchain } from '../toolchain/toolchain.ts';
-import type { Crate, Diagnostic, Files, JobOptions, RunResult } from '../toolchain/types.ts';
+import type {
+  Crate,
+  Diagnostic,
+  Files,
+  JobOptions,
+  RunOptions,
+  RunResult,
+} from '../toolchain/types.ts';
 import { rootFileOf, type Lab } from './lab.ts';
-import { describeEnding, describeRun, readReport } from './report.ts';
+import { describeEnding, describeRun, describeWrongOutput, readReport } from './report.ts';
 import { doesNotCompile, verdictOf, type CheckResult, type Verdict } from './verdict.ts';
 
 const ROOT = rootFileOf({ kind: 'program' });
 
-/** All that grading needs of a compiler, so that a machine's own rustc can stand in. */
-export type Compiler = Pick<Toolchain, 'run' | 'check'>;
+export type { Compiler };
 
-interface Grading {
+interface Attempt {
   compiler: Compiler;
   lab: Lab;
-  files: Files;
+  /** The answer, read in the way that it compiles. */
+  project: Project;
   options: JobOptions;
 }
 
 export const programCrate = (files: Files): Crate => ({ root: ROOT, files });
 
-/** The answer with `more` after its last line, which leaves every position in it as it was. */
-function extended(files: Files, more: string): Crate {
-  return programCrate({ ...files, [ROOT]: `${files[ROOT]}\n${more}\n` });
+/** The answer's plan, with `changes` in place of some of its files. */
+function planWith({ lab, project }: Attempt, changes: Files, purpose: Purpose): Plan {
+  const files = { ...project.files, ...changes };
+  const root = purpose === 'program' ? ROOT : project.root;
+  const plan = planProject({ ...project, files, root }, purpose);
+  // An answer cannot switch the checks for overflow off, unless its manifest is part of the task.
+  const given = lab.starter[MANIFEST] === lab.solution[MANIFEST];
+  const set = given && planIfAny({ files: lab.starter }, purpose)?.units[0].own;
+  if (set) {
+    const { overflowChecks, debugAssertions } = set;
+    for (const { own } of [...plan.libraries, ...plan.units]) {
+      Object.assign(own, { overflowChecks, debugAssertions });
+    }
+  }
+  return { ...plan, warnings: [] };
+}
+
+/** The root with `more` after its last line, which leaves every position in it as it was. */
+const extended = ({ project }: Attempt, more: string): Files => ({
+  [ROOT]: `${project.files[ROOT]}\n${more}\n`,
+});
+
+/** The output is that of all the crates that ran. */
+async function runWith(attempt: Attempt, changes: Files, more: RunOptions): Promise<RunResult> {
+  const { compiler, options } = attempt;
+  const printed = { stdout: '', stderr: '' };
+  const take: CrateStep['take'] = async (crate, context) => {
+    const result = await compiler.run(crate, optionsFor({ ...options, ...more }, context));
+    printed.stdout += result.stdout;
+    printed.stderr += result.stderr;
+    return result;
+  };
+  const plan = planWith(attempt, changes, more.test ? 'tests' : 'program');
+  const { ending, diagnostics } = await followPlan(compiler, plan, { take, runs: true }, options);
+  return { ending, diagnostics, ...printed };
 }
 
 const errorsOf = (diagnostics: Diagnostic[]): Diagnostic[] =>
   diagnostics.filter(({ level }) => level === 'error');
 
 /** The checks are a child module of the answer, so they see what its root keeps private. */
-async function runChecksFile({ compiler, lab, files, options }: Grading): Promise<CheckResult[]> {
+async function runChecksFile(attempt: Attempt): Promise<CheckResult[]> {
+  const { lab } = attempt;
   const checks = lab.checks['checks.rs'];
   if (checks === undefined) return [];
   const token = crypto.randomUUID();
-  const crate = extended(
-    { ...files, 'src/checks.rs': checks },
+  const root = extended(
+    attempt,
     `extern crate lab_checks; #[path = "checks.rs"] #[allow(unused)] mod __checks;
      ::lab_checks::harness!("${token}", __checks::checks, main);`,
   );
-  const result = await compiler.run(crate, { ...options, checked: lab.checked });
+  const result = await runWith(
+    attempt,
+    { ...root, 'src/checks.rs': checks },
+    { checked: lab.checked },
+  );
   if (result.ending.kind !== 'compile-error')
     return readReport(result.stdout, token, result.ending);
   return [
@@ -50,22 +100,16 @@ async function runChecksFile({ compiler, lab, files, options }: Grading): Promis
   ];
 }
 
-const succeeded = ({ ending }: RunResult): boolean =>
-  ending.kind === 'exited' && ending.status === 0;
-
 /** After a limit the rest of the checks are left out, since each could take as long. */
 const metLimit = (results: CheckResult[]): boolean => results.some(({ limit }) => limit);
 
-async function runWithInputs({ compiler, lab, files, options }: Grading): Promise<CheckResult[]> {
+async function runWithInputs(attempt: Attempt): Promise<CheckResult[]> {
+  const { lab } = attempt;
   const results: CheckResult[] = [];
   for (const { name, stdin, stdout } of lab.runs) {
-    const run = await compiler.run(programCrate(files), {
-      ...options,
-      stdin,
-      checked: lab.checked,
-    });
+    const run = await runWith(attempt, {}, { stdin, checked: lab.checked });
     const passed = succeeded(run) && run.stdout.trimEnd() === stdout.trimEnd();
-    const came = succeeded(run) ? { actual: run.stdout || '(nothing)' } : describeRun(run);
+    const came = succeeded(run) ? describeWrongOutput(stdout, run.stdout) : describeRun(run);
     const failure = { input: stdin || '(no input)', expected: stdout, ...came };
     results.push({ name, passed, ...(passed ? {} : failure) });
     if (metLimit(results)) break;
@@ -73,11 +117,14 @@ async function runWithInputs({ compiler, lab, files, options }: Grading): Promis
   return results;
 }
 
-async function tryRejects({ compiler, lab, files, options }: Grading): Promise<CheckResult[]> {
+async function tryRejects(attempt: Attempt): Promise<CheckResult[]> {
+  const { compiler, lab, options } = attempt;
   const results: CheckResult[] = [];
   for (const { name, code, errors } of lab.rejects) {
-    const crate = extended(files, `#[allow(unused)] fn __rejected() {\n${code}\n}`);
-    const { ending, diagnostics } = await compiler.check(crate, options);
+    const root = extended(attempt, `#[allow(unused)] fn __rejected() {\n${code}\n}`);
+    const plan = planWith(attempt, root, 'program');
+    const step = checkStep(compiler, options);
+    const { ending, diagnostics } = await followPlan(compiler, plan, step, options);
     const found = errorsOf(diagnostics);
     const passed = found.length > 0 && found.every((error) => errors.includes(error.code ?? ''));
     const failure = {
@@ -92,10 +139,10 @@ async function tryRejects({ compiler, lab, files, options }: Grading): Promise<C
   return results;
 }
 
-async function plantBugs({ compiler, lab, files, options }: Grading): Promise<CheckResult[]> {
+async function plantBugs(attempt: Attempt): Promise<CheckResult[]> {
+  const { lab } = attempt;
   if (Object.keys(lab.bugs).length === 0) return [];
-  const test = (overlay: Files): Promise<RunResult> =>
-    compiler.run(programCrate({ ...files, ...overlay }), { ...options, test: true });
+  const test = (overlay: Files): Promise<RunResult> => runWith(attempt, overlay, { test: true });
 
   const name = 'Your tests pass on the correct code';
   const honest = await test({});
@@ -118,22 +165,25 @@ async function plantBugs({ compiler, lab, files, options }: Grading): Promise<Ch
   return results;
 }
 
+/** `lenient` is as in `Project`. */
 export async function gradeProgram(
   compiler: Compiler,
   lab: Lab,
   files: Files,
   options: JobOptions,
+  lenient = false,
 ): Promise<Verdict> {
-  const target = Object.keys(lab.bugs).length > 0 ? 'tests' : 'program';
-  const { ending, diagnostics } = await compiler.check(programCrate(files), { ...options, target });
+  const test = Object.keys(lab.bugs).length > 0;
+  const project = { files, lenient, root: test ? undefined : ROOT };
+  const { ending, diagnostics, plan } = await checkProject(compiler, project, { ...options, test });
   options.signal?.throwIfAborted();
-  if (ending.kind === 'compile-error') return doesNotCompile(diagnostics);
+  if (ending.kind === 'compile-error' || !plan) return doesNotCompile(diagnostics);
   if (ending.kind !== 'exited') {
     return verdictOf([{ name: 'The code compiles', passed: false, ...describeEnding(ending) }]);
   }
   const checks: CheckResult[] = [];
   for (const stage of [runChecksFile, runWithInputs, tryRejects, plantBugs]) {
-    checks.push(...(await stage({ compiler, lab, files, options })));
+    checks.push(...(await stage({ compiler, lab, project: plan.project, options })));
     options.signal?.throwIfAborted();
     if (metLimit(checks)) break;
   }

@@ -1,3 +1,5 @@
+import { compilerOf } from '../build/launch.ts';
+import { MANIFEST } from '../cargo/project.ts';
 import type { Files, JobOptions } from '../toolchain/types.ts';
 import { gradeNucleusLab } from './grade-nucleus.ts';
 import { gradeProgram } from './grade-program.ts';
@@ -14,7 +16,10 @@ export function grade(
 ): Promise<Verdict> {
   const files = withLockedFiles(lab, answer);
   const seconds = options.seconds ?? workshop.toolchain.seconds;
+  // An answer that does not bring this starter's manifest may have been written for an earlier one.
+  const lenient = answer[MANIFEST] !== lab.starter[MANIFEST] || lab.locked.includes(MANIFEST);
+  const source: Workshop['source'] = (own) => workshop.source(own, { lenient });
   return lab.kind === 'nucleus'
-    ? gradeNucleusLab(workshop.source, lab, files, { ...options, seconds })
-    : gradeProgram(workshop.toolchain, lab, files, options);
+    ? gradeNucleusLab(source, lab, files, { ...options, seconds })
+    : gradeProgram(compilerOf(workshop.toolchain), lab, files, options, lenient);
 }

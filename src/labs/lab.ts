@@ -41,10 +41,10 @@ export const manifestSchema = z.strictObject({
   app: z.enum(['forum']).optional(),
 });
 
-export type Manifest = z.output<typeof manifestSchema>;
+type LabYaml = z.output<typeof manifestSchema>;
 
 /** All that the page needs to show and grade a lab. */
-export interface Lab extends Manifest {
+export interface Lab extends LabYaml {
   id: string;
   starter: Files;
   solution: Files;

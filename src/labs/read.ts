@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { parse } from 'yaml';
-import { isFolder, listFiles, listFolders, readFolder, readText } from '../common/disk.ts';
+import { readProjectFolder } from '../cargo/from-disk.ts';
+import { isFolder, listFiles, listFolders, readText } from '../common/disk.ts';
 import { Problem } from '../common/problem.ts';
 import { parseAs, validate } from '../common/schema.ts';
-import { CRATE_FILE } from '../nucleus/source/manifest.ts';
 import type { Files } from '../toolchain/types.ts';
 import { manifestSchema, rootFileOf, type Lab } from './lab.ts';
 
@@ -126,7 +126,10 @@ export function findLab(labsFolder: string, name: string): string {
 export function readAnswer(lab: Lab, path: string): Files {
   const root = rootFileOf(lab);
   if (!isFolder(path)) return { [root]: readText(path) };
-  const files = readFolder(path, CRATE_FILE);
-  ensure(root in files, `${path} has no ${root}.`, "Give a crate's folder, or one .rs file.");
-  return files;
+  ensure(
+    existsSync(join(path, root)),
+    `${path} has no ${root}.`,
+    "Give a crate's folder, or one .rs file.",
+  );
+  return readProjectFolder(path, { alone: true }).project.files;
 }

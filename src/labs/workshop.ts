@@ -1,3 +1,4 @@
+import type { Project } from '../cargo/project.ts';
 import type { ParserFiles } from '../expand/parser.ts';
 import type { NucleusCode } from '../nucleus/engine.ts';
 import { checkSource, sourceCode } from '../nucleus/source/source.ts';
@@ -7,8 +8,8 @@ import type { Diagnostic, Files } from '../toolchain/types.ts';
 /** What compiling a learner's code takes. The page and the command line each make one. */
 export interface Workshop {
   toolchain: Toolchain;
-  /** A nucleus from the files of its crate. */
-  source(files: Files): NucleusCode;
+  /** A nucleus from the files of its project, and whatever else is known of that. */
+  source(files: Files, rest?: Omit<Project, 'files'>): NucleusCode;
   /** What deploying those files would report, without running them. */
   checkSource(files: Files): Promise<Diagnostic[]>;
 }
@@ -16,7 +17,7 @@ export interface Workshop {
 export function makeWorkshop(toolchain: Toolchain, parserFiles: ParserFiles): Workshop {
   return {
     toolchain,
-    source: (files) => sourceCode(toolchain, files, parserFiles),
+    source: (files, rest) => sourceCode(toolchain, files, parserFiles, rest),
     checkSource: (files) => checkSource(toolchain, files, parserFiles),
   };
 }

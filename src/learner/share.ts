@@ -1,26 +1,47 @@
 // A share link's fragment: `v1=` and the base64url of zlib-compressed JSON. zlib's checksum is what
 // tells a damaged link from a different program.
 import { z } from 'zod';
+import { fromBase64, toBase64 } from '../cargo/file-contents.ts';
+import { MANIFEST } from '../cargo/project.ts';
 import { LimitProblem, Problem } from '../common/problem.ts';
 import { formatSize } from '../common/text.ts';
+import { EDITIONS, type Files } from '../toolchain/types.ts';
 
 const MAX_LINK_CHARACTERS = 64 * 1024;
 const MAX_SHARED_BYTES = 1024 ** 2;
 
-/** A relative path with no `..`, so that it means the same in the page, a zip and on disk. */
-export const FILE_PATH = /^(?!.*(^|\/)\.)[^\p{C}\\/:*?"<>|]+(\/[^\p{C}\\/:*?"<>|]+)*$/u;
+/** A relative path with no `..` but at its start, which is where a sibling crate's files have it. */
+const SHARED_PATH = /^(\.\.\/){0,16}(?!(.*\/)?\.\.?(\/|$))[^\p{Cc}\\/]+(\/[^\p{Cc}\\/]+)*$/u;
+const LONGEST_PATH = 400;
+
+/** The first path that a link cannot carry. Only a Cargo.toml can lead out of the crate. */
+function unshareablePath(files: Files): string | undefined {
+  return Object.keys(files).find(
+    (path) =>
+      path.length > LONGEST_PATH ||
+      path === '__proto__' ||
+      !SHARED_PATH.test(path) ||
+      (path.startsWith('../') && !Object.hasOwn(files, MANIFEST)),
+  );
+}
 
 export const settingsSchema = z.object({
   mode: z.enum(['program', 'test', 'nucleus']),
   checked: z.boolean().default(false),
   stdin: z.string().optional(),
-  edition: z.enum(['2015', '2018', '2021']).optional(),
+  edition: z.enum(EDITIONS).optional(),
+  /** The program's arguments, as they were typed. */
+  args: z.string().optional(),
+  /** The program to run, where the project has several. */
+  bin: z.string().optional(),
+  /** The fingerprint of a Cargo.toml that was written or opened since a program's has counted. */
+  manifest: z.string().optional(),
 });
 
 const sharedSchema = settingsSchema.extend({
   files: z
-    .record(z.string().max(200).regex(FILE_PATH), z.string())
-    .refine((files) => Object.keys(files).length > 0),
+    .record(z.string(), z.string())
+    .refine((files) => Object.keys(files).length > 0 && unshareablePath(files) === undefined),
 });
 
 export type Settings = z.output<typeof settingsSchema>;
@@ -34,25 +55,31 @@ function tooLarge(limit: string): LimitProblem {
 }
 const tooLong = (): LimitProblem =>
   tooLarge(`${MAX_LINK_CHARACTERS.toLocaleString('en')} characters`);
-const tooMuchCode = (): LimitProblem => tooLarge(`${formatSize(MAX_SHARED_BYTES)} of code`);
+const tooMuchCode = (): LimitProblem =>
+  tooLarge(`${formatSize(MAX_SHARED_BYTES)} of code and data`);
 
+/** Refuses whatever `decodeShare` would. */
 export async function encodeShare(shared: Shared): Promise<string> {
+  const path = unshareablePath(shared.files);
+  if (path !== undefined || !sharedSchema.safeParse(shared).success) {
+    throw new Problem(
+      path === undefined ? 'There is nothing to share.' : `A link cannot hold the file ${path}.`,
+      path === undefined ? 'Add a file.' : 'Remove it, or download the project and send that.',
+    );
+  }
   const json = new Blob([JSON.stringify(shared)]);
   if (json.size > MAX_SHARED_BYTES) throw tooMuchCode();
   const packed = await new Response(
     json.stream().pipeThrough(new CompressionStream('deflate')),
   ).arrayBuffer();
-  const base64 = btoa(
-    Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(''),
-  );
+  const base64 = toBase64(new Uint8Array(packed));
   const fragment = `v1=${base64.replaceAll('+', '-').replaceAll('/', '_').replace(/=+$/, '')}`;
   if (fragment.length > MAX_LINK_CHARACTERS) throw tooLong();
   return fragment;
 }
 
 async function inflate(base64: string): Promise<string> {
-  const binary = atob(base64.replaceAll('-', '+').replaceAll('_', '/'));
-  const packed = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
+  const packed = new Blob([fromBase64(base64.replaceAll('-', '+').replaceAll('_', '/'))]);
   const reader = packed.stream().pipeThrough(new DecompressionStream('deflate')).getReader();
   const parts: BlobPart[] = [];
   for (let size = 0; size <= MAX_SHARED_BYTES;) {

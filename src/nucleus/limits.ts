@@ -34,8 +34,6 @@ export const NUCLEUS_LIMITS = {
 
   wasmBytes: 16 * MiB,
   wasmMemoryBytes: 256 * MiB,
-  zipBytes: 16 * MiB,
-  zipEntries: 10_000,
 } as const;
 
 /** Refuses `what` when its size is over the limit called `name`. */

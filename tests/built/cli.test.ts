@@ -1,7 +1,16 @@
 // The command line as it is built. tests/install covers getting it onto another machine.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -22,6 +31,7 @@ function cli(args: string[], stdin = '') {
     const child = execFile(
       process.execPath,
       ['dist/cli/nucleus-lab.js', ...args],
+      { maxBuffer: 2 ** 24 },
       (_, stdout, stderr) => resolve({ status: child.exitCode, stdout, stderr }),
     );
     child.stdin!.on('error', () => undefined).end(stdin);
@@ -41,6 +51,41 @@ describe('run', () => {
       stdout: 'é Ada\né Bo\n',
       stderr: expect.stringContaining("mön 'programme'.rs:4:2:\nlate"),
     });
+  });
+
+  test('gives a lone file its name and the files beside it, and passes long output on', async () => {
+    saved('lone/beside.txt', 'hello\n');
+    const source = `fn main() {
+      let args: Vec<String> = std::env::args().collect();
+      println!("{}", args.len());
+      print!("{}", std::fs::read_to_string("beside.txt").unwrap());
+      print!("{}", "x\\n".repeat(5001));
+      let (line, gen) = ("y".repeat(1 << 20), 9);
+      for _ in 0..gen { print!("{line}"); }
+    }`;
+    const { status, stdout, stderr } = await cli(['run', saved('lone/a.rs', source), PATIENT]);
+    expect([status, stderr]).toEqual([0, '']);
+    expect(stdout === `1\nhello\n${'x\n'.repeat(5001)}${'y'.repeat(9 << 20)}`).toBe(true);
+  });
+
+  test('runs a folder with arguments, and leaves the disk as it was', async () => {
+    saved('tool/Cargo.toml', '[package]\nname = "tool"\nedition = "2024"\n');
+    saved('tool/src/lib.rs', 'pub const FILE: &str = "data.bin";');
+    const data = saved('tool/data.bin', Buffer.from([0, 255]));
+    saved(
+      'tool/src/main.rs',
+      `fn main() {
+        print!("{:?} {:?}", std::env::args().skip(1).collect::<Vec<_>>(), std::fs::read(tool::FILE).unwrap());
+        std::fs::write(tool::FILE, "changed").unwrap();
+      }`,
+    );
+    expect(await cli(['run', dirname(data), PATIENT, '--', '--help', 'a b', '', '--'])).toEqual({
+      status: 0,
+      stdout: '["--help", "a b", "", "--"] [0, 255]',
+      stderr: expect.stringContaining('wrote data.bin. Nothing is saved'),
+    });
+    expect([...readFileSync(data)]).toEqual([0, 255]);
+    expect(readdirSync(dirname(data)).sort()).toEqual(['Cargo.toml', 'data.bin', 'src']);
   });
 
   test('takes input only as the program reads it, and all of it if it asks', async () => {
@@ -73,6 +118,7 @@ describe('run', () => {
       124,
       /time limit of 3 seconds[^]*--time-limit/,
     ],
+    ['a stated edition', 'fn main() { let gen = 1; }', ['--edition=2024'], 1, /`gen`/],
     ['a nucleus', 'use vrs_core_sdk::post;', [], 1, /E0432[^]*nucleus-lab play/],
     ['too much source', `//${'x'.repeat(2 ** 20)}`, [], 124, /source size limit of 1 MiB/],
   ])('reports %s', async (_, source, flags, status, words) => {
@@ -117,7 +163,9 @@ test.each([
     /bad\.json: steps\[0\]\.advance/,
   ],
   [['run', 'a.rs', '--time-limit', '-5'], /^[^\n]*is ambiguous\. Usage/],
-  [['run', 'labs'], /labs is a folder\. Name the program's root file/],
+  [['run', 'labs'], /labs has no Cargo\.toml, src\/main\.rs or src\/lib\.rs/],
+  [['run', 'a.rs', '--edition', '2020'], /--edition cannot be "2020"/],
+  [['run', 'a.rs', 'input.txt'], /Arguments for the program go after --/],
   [['serve', '--port', 'many'], /--port cannot be "many"/],
 ])('a wrong call exits with 2 and says why (%#)', async (args, words) => {
   expect(await cli(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(words) });

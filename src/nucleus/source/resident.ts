@@ -1,4 +1,5 @@
 // One interpreted process that stays up between calls.
+import { projectPath } from '../../build/compiler-paths.ts';
 import { u64 } from 'scale-ts';
 import { whereItWas } from '../../toolchain/limits.ts';
 import type { Toolchain } from '../../toolchain/toolchain.ts';
@@ -6,7 +7,7 @@ import type { Crate, Diagnostic, Ending, Outcome, Place, Program } from '../../t
 import { STOPPED, deathOf } from '../engine.ts';
 import type { CallOptions, CallOutcome, Death, HostCalls, LogStream } from '../engine.ts';
 import { END_OF_STDERR, FrameReader, message, type Frame } from './frames.ts';
-import { projectPath, type Sources } from './sources.ts';
+import type { SourceMap } from './source-map.ts';
 
 /** Only code that names one of these can leave text in std's streams. Flushing them takes time. */
 const STD_OUTPUT = /\b(print|eprint|eprintln|dbg)\s*!|\bstd(out|err)\b/;
@@ -66,7 +67,7 @@ export class Resident {
   /** The names of the exports once it serves calls, or how it ended before that. */
   readonly started: Promise<{ names: string[]; warnings: Diagnostic[] } | Outcome>;
   readonly #program: Program;
-  readonly #sources: Sources;
+  readonly #sources: SourceMap;
   readonly #usesStdOutput: boolean;
   readonly #usesThreadLocals: boolean;
   #onReady?: (names: string[]) => void;
@@ -75,9 +76,9 @@ export class Resident {
   /** The limit that the call has passed, while the process is left running to show where. */
   #overrun?: Death;
 
-  constructor(toolchain: Toolchain, crate: Crate, sources: Sources, seconds?: number) {
+  constructor(toolchain: Toolchain, crate: Crate, sources: SourceMap, seconds?: number) {
     this.#sources = sources;
-    const texts = Object.values(sources.project);
+    const texts = Object.keys(sources.rewritten).map((path) => sources.project[path] ?? '');
     this.#usesStdOutput = texts.some((text) => STD_OUTPUT.test(text));
     this.#usesThreadLocals = texts.some((text) => text.includes('thread_local'));
     const reader = new FrameReader();

@@ -1,7 +1,8 @@
 // Moves a diagnostic from the expanded code to the learner's, and leaves out what only concerns
 // the expansion.
+import { projectPath } from '../../build/compiler-paths.ts';
 import type { Diagnostic, Span } from '../../toolchain/types.ts';
-import { projectPath, type Sources } from './sources.ts';
+import type { SourceMap } from './source-map.ts';
 
 /** Names that exist only in generated code and in the guest crates. */
 export const GENERATED =
@@ -9,7 +10,7 @@ export const GENERATED =
 const IN_GUEST =
   /^ *(-->|:::) (vrs_core_sdk|parity_scale_codec|scale_info|serde|lazy_static|lab_process)\/src\//m;
 
-function traceChild(child: Diagnostic, sources: Sources): Diagnostic[] {
+function traceChild(child: Diagnostic, sources: SourceMap): Diagnostic[] {
   const traced = child.spans.map((span) => sources.trace(span));
   const aboutGenerated =
     GENERATED.test(child.message) ||
@@ -21,7 +22,7 @@ function traceChild(child: Diagnostic, sources: Sources): Diagnostic[] {
   return [{ ...child, spans }];
 }
 
-function traceSpans(spans: readonly Span[], sources: Sources): Span[] {
+function traceSpans(spans: readonly Span[], sources: SourceMap): Span[] {
   const traced = spans.map((span) => sources.trace(span));
   return traced
     .filter(({ span, exact }) => exact || span.primary)
@@ -29,7 +30,7 @@ function traceSpans(spans: readonly Span[], sources: Sources): Span[] {
 }
 
 /** Whether rustc's own text shows only what the learner wrote. */
-function readsAsWritten({ rendered, spans, children }: Diagnostic, sources: Sources): boolean {
+function readsAsWritten({ rendered, spans, children }: Diagnostic, sources: SourceMap): boolean {
   const all = [...spans, ...children.flatMap((child) => child.spans)];
   const quoted = [...rendered.matchAll(/^ *(\d+) +[|+~-]/gm)].map(([, line]) => Number(line));
   const lines = [...quoted, ...all.map(({ line }) => line)];
@@ -41,7 +42,7 @@ function readsAsWritten({ rendered, spans, children }: Diagnostic, sources: Sour
   );
 }
 
-export function retrace(diagnostic: Diagnostic, sources: Sources): Diagnostic {
+export function retrace(diagnostic: Diagnostic, sources: SourceMap): Diagnostic {
   const traced = {
     ...diagnostic,
     spans: traceSpans(diagnostic.spans, sources),

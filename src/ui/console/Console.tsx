@@ -1,9 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { count } from '../../common/text.ts';
+import type { Settings } from '../../learner/share.ts';
 import type { Ending } from '../../toolchain/types.ts';
-import { Diagnostics, PlaceButton, type OnPlace } from './Diagnostics.tsx';
+import { obstacle } from '../compiler.ts';
+import { CompilerText, Diagnostics, PlaceButton, type OnPlace } from './Diagnostics.tsx';
 import { LoadBar } from './LoadBar.tsx';
 import type { Run } from './run.ts';
+import { WrittenFiles } from './WrittenFiles.tsx';
 
 /** What "a longer limit" is, wherever the page offers one. */
 export const LONGER_SECONDS = 120;
@@ -26,7 +30,8 @@ function headline(ending: Ending): string {
 function status(run: Run): string {
   const ending = run.ending.value;
   if (ending) return headline(ending);
-  if (run.problem.value) return 'The compiler is not available';
+  if (run.problem.value)
+    return run.badArguments ? 'It was not run' : 'The compiler is not available';
   if (run.listening.value && run.waiting.value) return 'Waiting for input';
   return { idle: '', compiling: 'Compiling…', running: 'Running…', ended: '' }[run.phase.value];
 }
@@ -59,48 +64,77 @@ function InputLine({ run }: { run: Run }): JSX.Element {
 }
 
 function Output({ run }: { run: Run }): JSX.Element | null {
-  const chunks = run.chunks.value;
+  const { chunks, dropped } = run.output.value;
   const box = useRef<HTMLPreElement>(null);
   useLayoutEffect(() => box.current?.scrollTo({ top: box.current.scrollHeight }), [chunks]);
   if (chunks.length === 0) return null;
+  const unit = dropped.lines > 0 ? 'line' : 'character';
+  const amount = dropped.lines || dropped.characters;
   return (
-    <pre ref={box} class="output" tabIndex={0}>
-      {chunks.map(({ stream, text }) => (
-        <span class={`c-${stream}`}>{text}</span>
-      ))}
-    </pre>
+    <>
+      {amount > 0 && (
+        <p class="output-dropped">
+          This is the end of the output: the first{' '}
+          {amount === 1 ? `${unit} is` : `${count(amount)} ${unit}s are`} not shown.
+        </p>
+      )}
+      <pre ref={box} class="output" tabIndex={0}>
+        {chunks.map(({ stream, text }) => (
+          <span class={`c-${stream}`}>{text}</span>
+        ))}
+      </pre>
+    </>
   );
 }
 
-export function Console({ run, onPlace }: { run: Run; onPlace: OnPlace }): JSX.Element {
+const RUN_SETTINGS = ['mode', 'checked', 'stdin', 'args', 'edition', 'bin'] as const;
+
+/** What has changed since the run, if anything. */
+function outdatedBy({ ranOn, sources }: Run, now: Settings): string | undefined {
+  if (!ranOn.value) return undefined;
+  const { files, settings } = ranOn.value;
+  if (sources.changedSince(files)) return 'The code has changed since this run.';
+  const same = RUN_SETTINGS.every((key) => (settings[key] || '') === (now[key] || ''));
+  return same ? undefined : 'The input or a setting has changed since this run.';
+}
+
+interface ConsoleProps {
+  run: Run;
+  settings(): Settings;
+  onPlace: OnPlace;
+}
+
+export function Console({ run, settings, onPlace }: ConsoleProps): JSX.Element {
   const ending = run.ending.value;
   const fine = ending?.kind === 'exited' && ending.status === 0;
   const idle = run.phase.value === 'idle';
+  const stale = outdatedBy(run, settings());
+  const tone = stale || !ending ? '' : fine ? 'good' : 'bad';
   return (
     <div class={idle ? 'unseen' : 'console live'} data-phase={run.phase.value}>
-      <div class={`console-title ${fine ? 'good' : ending ? 'bad' : ''}`} role="status">
+      <div class={`console-title ${tone}`} role="status">
         {status(run)}
-        {fine && run.chunks.value.length === 0 && ', and printed nothing'}
+        {fine && run.output.value.chunks.length === 0 && ', and printed nothing'}
       </div>
+      {stale && <p class="stale-note">{stale}</p>}
       {run.busy && <LoadBar />}
       {run.problem.value && (
         <p class="notice bad">
           {run.problem.value}{' '}
-          <button type="button" onClick={() => run.again()}>
-            Try again
-          </button>
+          {!obstacle() && !run.badArguments && (
+            <button type="button" onClick={() => run.again()}>
+              Try again
+            </button>
+          )}
         </p>
       )}
       <Output run={run} />
       {run.listening.value && <InputLine run={run} />}
       {ending && 'message' in ending && (
         <div class="diagnostic">
-          <pre
-            tabIndex={0}
-            class={ending.cause === 'undefined-behaviour' ? 'c-error' : 'c-error wrap'}
-          >
-            {ending.message}
-          </pre>
+          <div class="c-error">
+            <CompilerText text={ending.message} />
+          </div>
           <div class="diagnostic-links">
             <PlaceButton place={ending.place} onPlace={onPlace} />
             {ending.cause === 'time' && !run.seconds && (
@@ -111,6 +145,7 @@ export function Console({ run, onPlace }: { run: Run; onPlace: OnPlace }): JSX.E
           </div>
         </div>
       )}
+      <WrittenFiles files={run.written.value} />
       <Diagnostics diagnostics={run.diagnostics.value} onPlace={onPlace} />
     </div>
   );

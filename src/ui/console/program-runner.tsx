@@ -1,12 +1,27 @@
+import { compilerOf } from '../../build/launch.ts';
+import { checkProject } from '../../build/program.ts';
+import { NEWEST_EDITION } from '../../cargo/default-manifest.ts';
+import { MANIFEST, type Project } from '../../cargo/project.ts';
 import type { Settings } from '../../learner/share.ts';
+import type { Files } from '../../toolchain/types.ts';
 import { compiler } from '../compiler.ts';
 import type { Sources } from '../editor/sources.ts';
 import type { Runner } from '../runner.ts';
 import { Console } from './Console.tsx';
-import { Run, crateOf } from './run.ts';
+import { Run, type ProjectReader } from './run.ts';
 
-export function programRunner(sources: Sources, settings: () => Settings): Runner {
-  const run = new Run(sources);
+/** The course's own code is in one edition, so that an error which a lesson shows does appear. */
+const COURSE_CODE: ProjectReader = {
+  projectOf: (files: Files, { edition = NEWEST_EDITION }: Settings): Project =>
+    Object.hasOwn(files, MANIFEST) ? { files } : { files, edition },
+};
+
+export function programRunner(
+  sources: Sources,
+  settings: () => Settings,
+  reader = COURSE_CODE,
+): Runner {
+  const run = new Run(sources, reader);
   return {
     get label() {
       return settings().mode === 'test' ? 'Run tests' : 'Run';
@@ -15,13 +30,16 @@ export function programRunner(sources: Sources, settings: () => Settings): Runne
       return run.busy;
     },
     check: async (files) => {
-      const target = settings().mode === 'test' ? 'tests' : 'program';
-      return (await compiler().check(crateOf(files, settings()), { target })).diagnostics;
+      const project = reader.projectOf(files, settings());
+      const test = settings().mode === 'test';
+      const outcome = await checkProject(compilerOf(compiler()), project, { test });
+      reader.onOutcome?.(files, outcome);
+      return outcome.diagnostics;
     },
     start: () => void run.start(settings()),
     stop: () => run.stop(),
     clear: () => run.clear(),
     close: () => run.clear(),
-    view: () => <Console run={run} onPlace={sources.goTo} />,
+    view: () => <Console run={run} settings={settings} onPlace={sources.goTo} />,
   };
 }

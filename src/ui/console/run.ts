@@ -1,33 +1,39 @@
 import { batch, signal } from '@preact/signals';
+import { startProject, type ProjectRun } from '../../build/program.ts';
+import type { ProjectOutcome } from '../../build/steps.ts';
+import { rustMentions, type Project } from '../../cargo/project.ts';
 import { messageOf } from '../../common/problem.ts';
 import type { Settings } from '../../learner/share.ts';
-import type { Crate, Diagnostic, Ending, Files, Program } from '../../toolchain/types.ts';
+import type { DataFiles, Diagnostic, Ending, Files } from '../../toolchain/types.ts';
 import { compiler } from '../compiler.ts';
 import type { Sources } from '../editor/sources.ts';
+import { NO_OUTPUT, OutputTail, type Chunk } from './output-tail.ts';
+import { splitArguments } from './split-arguments.ts';
 
-export interface Chunk {
-  stream: 'stdout' | 'stderr' | 'input';
-  text: string;
-}
-
-export function crateOf(files: Files, { edition }: Settings): Crate {
-  const root = 'src/main.rs' in files || !('src/lib.rs' in files) ? 'src/main.rs' : 'src/lib.rs';
-  return { files, root, edition };
+/** How an editor's files become a project. */
+export interface ProjectReader {
+  projectOf(files: Files, settings: Settings): Project;
+  /** Called after each check and each run. */
+  onOutcome?(files: Files, outcome: ProjectOutcome): void;
 }
 
 /** Whether a program may want input, as far as can be told before it runs. */
-export const mentionsStdin = (files: Files): boolean =>
-  Object.values(files).some((text) => /stdin/i.test(text));
+export const mentionsStdin = (files: Files): boolean => rustMentions(files, /stdin/i);
 
 const REPAINT_MS = 150;
+/** While a program prints, laying out more lines than this would slow it down. */
+const LINES_WHILE_RUNNING = 500;
 
 /** The latest run of one piece of code, as the console shows it. */
 export class Run {
   readonly phase = signal<'idle' | 'compiling' | 'running' | 'ended'>('idle');
-  readonly chunks = signal<Chunk[]>([]);
+  readonly output = signal(NO_OUTPUT);
+  readonly written = signal<DataFiles>({});
+  /** What this run was made from. */
+  readonly ranOn = signal<{ files: Files; settings: Settings } | undefined>(undefined);
   readonly diagnostics = signal<Diagnostic[]>([]);
   readonly ending = signal<Ending | undefined>(undefined);
-  /** Why the compiler could not be used at all. */
+  /** Why the run could not be started at all. */
   readonly problem = signal<string | undefined>(undefined);
   /** Whether the program can be typed to. */
   readonly listening = signal(false);
@@ -36,13 +42,17 @@ export class Run {
   readonly sources: Sources;
   /** The time limit of this run, if it was raised. */
   seconds?: number;
-  #program?: Program;
-  #settings?: Settings;
-  #written: Chunk[] = [];
+  /** Whether `problem` is about the arguments, not the compiler. */
+  badArguments = false;
+  readonly #reader: ProjectReader;
+  #program?: ProjectRun;
+  #tail = new OutputTail();
+  #unshown = false;
   #repaint?: ReturnType<typeof setTimeout>;
 
-  constructor(sources: Sources) {
+  constructor(sources: Sources, reader: ProjectReader) {
     this.sources = sources;
+    this.#reader = reader;
   }
 
   get busy(): boolean {
@@ -51,24 +61,29 @@ export class Run {
 
   async start(settings: Settings, seconds?: number): Promise<void> {
     this.clear();
-    this.#settings = settings;
     this.seconds = seconds;
     this.phase.value = 'compiling';
     const files = this.sources.files.value;
+    this.ranOn.value = { files, settings };
     const typed = !settings.stdin && mentionsStdin(files);
     const decoder = new TextDecoder();
-    let program: Program | undefined;
+    let program: ProjectRun | undefined;
     const ifCurrent = (update: () => void): void =>
       program === this.#program ? batch(update) : undefined;
     try {
-      program = this.#program = compiler().start(crateOf(files, settings), {
+      this.badArguments = true;
+      const args = splitArguments(settings.args ?? '');
+      this.badArguments = false;
+      const project = this.#reader.projectOf(files, settings);
+      program = this.#program = startProject(compiler(), project, {
         seconds,
+        args,
         test: settings.mode === 'test',
         checked: settings.checked,
         stdin: typed ? { open: true } : settings.stdin,
         onCompiled: (warnings) =>
           ifCurrent(() => {
-            this.diagnostics.value = warnings;
+            this.diagnostics.value = [...this.diagnostics.value, ...warnings];
             this.phase.value = 'running';
             this.listening.value = typed;
           }),
@@ -77,10 +92,13 @@ export class Run {
           ifCurrent(() => this.#append('stdout', decoder.decode(bytes, { stream: true }))),
         onStderr: (text) => ifCurrent(() => this.#append('stderr', text)),
       });
-      const { ending, diagnostics } = await program.done;
+      const outcome = await program.done;
+      const { ending, diagnostics, written = {} } = outcome;
+      this.#reader.onOutcome?.(files, outcome);
       if (ending.kind !== 'stopped') this.sources.report(files, diagnostics);
       ifCurrent(() => {
         this.ending.value = ending;
+        this.written.value = written;
         this.diagnostics.value = diagnostics;
         this.#end();
       });
@@ -93,7 +111,7 @@ export class Run {
   }
 
   again(seconds?: number): void {
-    if (this.#settings) void this.start(this.#settings, seconds);
+    if (this.ranOn.value) void this.start(this.ranOn.value.settings, seconds);
   }
 
   stop(): void {
@@ -103,11 +121,14 @@ export class Run {
   clear(): void {
     this.stop();
     this.#program = undefined;
+    this.#tail = new OutputTail();
+    this.#unshown = false;
     batch(() => {
       this.phase.value = 'idle';
-      this.chunks.value = this.#written = [];
+      this.output.value = NO_OUTPUT;
+      this.written.value = {};
       this.diagnostics.value = [];
-      this.ending.value = this.problem.value = undefined;
+      this.ending.value = this.problem.value = this.ranOn.value = undefined;
       this.listening.value = this.waiting.value = false;
     });
   }
@@ -123,25 +144,28 @@ export class Run {
   }
 
   #end(): void {
-    this.chunks.value = this.#written;
+    this.#unshown = false;
+    this.output.value = this.#tail.last();
     this.phase.value = 'ended';
     this.listening.value = false;
   }
 
   /** The first piece shows at once. Laying out each later one would slow the program down. */
   #append(stream: Chunk['stream'], text: string): void {
-    const last = this.#written.at(-1);
-    this.#written =
-      last?.stream === stream
-        ? this.#written.with(-1, { stream, text: last.text + text })
-        : [...this.#written, { stream, text }];
-    if (this.#repaint === undefined) this.#showWritten();
+    this.#tail.append(stream, text);
+    this.#unshown = true;
+    if (this.#repaint === undefined) this.#show(false);
   }
 
-  #showWritten(): void {
+  /** Once a program has gone quiet, all that is kept is shown. */
+  #show(lastWasShort: boolean): void {
     this.#repaint = undefined;
-    if (this.chunks.value === this.#written) return;
-    this.chunks.value = this.#written;
-    this.#repaint = setTimeout(() => this.#showWritten(), REPAINT_MS);
+    const printing = this.#unshown;
+    if (!printing && !(lastWasShort && this.busy)) return;
+    this.#unshown = false;
+    const tail = this.#tail.last(printing ? LINES_WHILE_RUNNING : undefined);
+    this.output.value = tail;
+    const short = printing && tail.dropped.characters > 0;
+    this.#repaint = setTimeout(() => this.#show(short), REPAINT_MS);
   }
 }

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 
 interface Props {
-  accept: string;
+  accept?: string;
   multiple?: boolean;
   class?: string;
   onFiles(files: File[]): void;

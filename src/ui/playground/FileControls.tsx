@@ -1,15 +1,26 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { FILE_PATH } from '../../learner/share.ts';
+import { MANIFEST } from '../../cargo/project.ts';
 import type { OpenDraft } from '../editor/draft.ts';
 
+/** A relative path with no `..`, so that it means the same in the page, a zip and on any disk. */
+const FILE_PATH = /^(?!.*(^|\/)\.)[^\p{C}\\/:*?"<>|]+(\/[^\p{C}\\/:*?"<>|]+)*$/u;
+
+/** A module goes into src/. Data stays where it was put, since that is the path a program opens. */
 function pathOf(typed: string): string {
-  if (/^src\/|(^|\/)Cargo\.toml$|\/src\//.test(typed)) return typed;
-  return `src/${/\.\w+$/.test(typed) ? typed : `${typed}.rs`}`;
+  const name = /\.\w+$/.test(typed) ? typed : `${typed}.rs`;
+  const placed = !name.endsWith('.rs') || /(^|\/)(src|tests|examples)\//.test(name);
+  return placed ? name : `src/${name}`;
+}
+
+interface FileControlsProps {
+  draft: OpenDraft;
+  /** The text that a new Cargo.toml starts with. */
+  manifest(): string;
 }
 
 /** Adds a file, or removes the one that is open. A removal can be undone. */
-export function FileControls({ draft }: { draft: OpenDraft }): JSX.Element {
+export function FileControls({ draft, manifest }: FileControlsProps): JSX.Element {
   const { sources } = draft;
   const [naming, setNaming] = useState(false);
   const field = useRef<HTMLInputElement>(null);
@@ -20,11 +31,17 @@ export function FileControls({ draft }: { draft: OpenDraft }): JSX.Element {
     const input = field.current;
     if (!input) return;
     const path = pathOf(input.value.trim());
-    if (!FILE_PATH.test(path)) {
-      input.setCustomValidity('Use a name such as bank.rs or bank/fees.rs.');
+    const clashes = Object.keys(sources.files.value).some(
+      (other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`),
+    );
+    if (!FILE_PATH.test(path) || path.length > 200 || clashes) {
+      input.setCustomValidity(
+        'Use a name such as bank.rs, bank/fees.rs, tests/fees.rs or data.txt.',
+      );
       return void input.reportValidity();
     }
-    sources.edit({ ...sources.files.value, [path]: sources.files.value[path] ?? '' });
+    const text = sources.files.value[path] ?? (path === MANIFEST ? manifest() : '');
+    sources.edit({ ...sources.files.value, [path]: text });
     sources.goTo({ file: path, line: 1, column: 1 });
     setNaming(false);
   }

@@ -1,5 +1,8 @@
 import { render, type JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { bytesOf, isBinary } from '../../cargo/file-contents.ts';
 import type { Settings } from '../../learner/share.ts';
+import { FileView } from '../console/FileView.tsx';
 import { mentionsStdin } from '../console/run.ts';
 import { DownloadButton } from '../controls/DownloadButton.tsx';
 import { FileButton, dropHandlers } from '../controls/FileButton.tsx';
@@ -7,8 +10,22 @@ import { RunButton } from '../controls/RunButton.tsx';
 import { StdinField } from '../controls/StdinField.tsx';
 import { DraftControls } from '../editor/DraftControls.tsx';
 import { Editor } from '../editor/Editor.tsx';
+import { PACKAGE_NAME } from './as-project.ts';
 import { FileControls } from './FileControls.tsx';
+import { ProgramChoices } from './ProgramChoices.tsx';
+import { ShareLink } from './ShareLink.tsx';
 import { PlaygroundState } from './state.ts';
+
+/** Takes the editor's place for a file that is not text. */
+function BinaryFile({ path, contents }: { path: string; contents: string }): JSX.Element {
+  const bytes = useMemo(() => bytesOf(contents), [contents]);
+  return (
+    <div class="binary-file">
+      <FileView path={path} bytes={bytes} />
+      <p>This file is not text, so it cannot be edited here. The program can read it.</p>
+    </div>
+  );
+}
 
 function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
   const desk = state.desk.value;
@@ -17,6 +34,9 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
   const { mode, checked, stdin } = state.settings.value;
   const files = draft.sources.files.value;
   const readsInput = mode !== 'nucleus' && (stdin || mentionsStdin(files));
+  const active = draft.sources.active.value;
+  const binaries = Object.keys(files).filter((path) => isBinary(files[path] ?? ''));
+  const uncopied = state.uncopied.value;
   const open = (chosen: File[]): void => void state.openFiles(chosen);
   return (
     <div class="playground" {...dropHandlers(open)}>
@@ -51,10 +71,14 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
         )}
         <span class="spacer" />
         <DraftControls draft={draft} />
-        <FileButton class="quiet" accept=".rs,.toml,.zip,.wasm" multiple onFiles={open}>
+        <FileButton class="quiet" multiple onFiles={open}>
           Open
         </FileButton>
-        <DownloadButton name="playground" files={() => files} />
+        <DownloadButton
+          name={PACKAGE_NAME}
+          files={() => files}
+          scaffolding={() => state.scaffoldingFor(files)}
+        />
         <button type="button" onClick={() => state.share(files)}>
           Share
         </button>
@@ -65,6 +89,9 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
             {state.problem.value}
           </p>
         )}
+        {uncopied?.files === files && uncopied.settings === state.settings.value && (
+          <ShareLink link={uncopied.link} onClose={() => (state.uncopied.value = undefined)} />
+        )}
         {shared && (
           <p class="notice">
             This code came from a link. Your own draft is untouched.
@@ -73,9 +100,17 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
             </button>
           </p>
         )}
-        <Editor key={id} sources={draft.sources} check={runner.check} onRun={runner.start}>
-          <FileControls draft={draft} />
+        <Editor
+          key={id}
+          sources={draft.sources}
+          locked={binaries}
+          check={runner.check}
+          onRun={runner.start}
+        >
+          <FileControls draft={draft} manifest={() => state.manifestFor(files)} />
         </Editor>
+        {binaries.includes(active) && <BinaryFile path={active} contents={files[active] ?? ''} />}
+        {mode !== 'nucleus' && <ProgramChoices state={state} files={files} />}
         {readsInput && (
           <StdinField value={stdin} onChange={(text) => state.change({ stdin: text })} />
         )}
@@ -83,8 +118,8 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
       <div class="playground-results" key={id}>
         {runner.view()}
         <p class="lab-idle">
-          Output appears here. You can also drop .rs files, a Cargo.toml, a zipped crate or a .wasm
-          on this page.
+          Output appears here. You can also drop .rs files, a Cargo.toml, data files, a zipped
+          project or a .wasm on this page.
         </p>
       </div>
     </div>

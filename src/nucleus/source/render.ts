@@ -1,1 +1,0 @@
-export { render } from '../../toolchain/render.ts';
