@@ -107,8 +107,8 @@ pub extern "C" fn fmod(x: f64, y: f64) -> f64 {
     }
     let (mut rest, from) = integer_form(abs(x));
     let (divisor, to) = integer_form(abs(y));
-    // SAFETY: y is not zero.
-    let divisor = unsafe { NonZeroU64::new_unchecked(divisor) };
+    // SAFETY: y is not zero. `new_unchecked` would link a check that can panic.
+    let divisor: NonZeroU64 = unsafe { core::mem::transmute(divisor) };
     let mut gap = from - to;
     while gap > 11 {
         rest = (rest << 11) % divisor;

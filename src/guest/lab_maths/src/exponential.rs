@@ -3,7 +3,7 @@
 use crate::{bits::*, pair::*, tables::*};
 
 /// ln(2) / 64. The first part is a multiple of 2^-42, so that its product with n is exact.
-const STEP: Pair = Pair(0.010830424696223417, 2.572804622327669e-14);
+const STEP: Pair = (0.010830424696223417, 2.572804622327669e-14);
 
 /// e^r - 1 - r.
 #[inline(always)]
@@ -19,14 +19,14 @@ pub(crate) fn shifted_exp(x: Pair, shift: i64) -> f64 {
         return if x.0 < 0.0 { 0.0 } else { x.0 * INFINITY };
     }
     let (steps, n) = nearest(x.0 * (64.0 * LOG2_E.0));
-    let r = Pair(x.0 - steps * STEP.0, x.1 - steps * STEP.1);
+    let r = (x.0 - steps * STEP.0, x.1 - steps * STEP.1);
     let base = entry(&POWERS_OF_TWO, n & 63);
     let rest = base.1 + base.0 * (r.0 + (r.1 + series(rounded(r))));
     let k = (n >> 6) + shift;
     if abs(x.0) < 700.0 {
         (base.0 + rest) * two_to(k)
     } else {
-        scaled(Pair(base.0, rest), k)
+        scaled((base.0, rest), k)
     }
 }
 
@@ -35,14 +35,14 @@ pub(crate) fn exp_minus_one(x: f64) -> Pair {
     let (steps, n) = nearest(x * (64.0 * LOG2_E.0));
     let r = sum(x - steps * STEP.0, -steps * STEP.1);
     let (base, scale) = (entry(&POWERS_OF_TWO, n & 63), two_to(n >> 6));
-    let base = Pair(base.0 * scale, base.1 * scale);
+    let base = (base.0 * scale, base.1 * scale);
     let growth = ordered_sum(r.0, r.1 + series(r.0));
     add(add(base, negate(ONE)), multiply(base, growth))
 }
 
 #[cfg_attr(not(feature = "mangled"), no_mangle)]
 pub extern "C" fn exp(x: f64) -> f64 {
-    shifted_exp(Pair(x, 0.0), 0)
+    shifted_exp((x, 0.0), 0)
 }
 
 #[cfg_attr(not(feature = "mangled"), no_mangle)]
@@ -51,7 +51,7 @@ pub extern "C" fn exp2(x: f64) -> f64 {
     if x <= -1075.0 {
         0.0
     } else {
-        shifted_exp(multiply(Pair(x, 0.0), LN_2), 0)
+        shifted_exp(multiply((x, 0.0), LN_2), 0)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::{bits::*, pair::*};
 /// a + b if that is exact, and otherwise whichever neighbour has an odd last bit.
 #[inline(always)]
 fn odd_sum(a: f64, b: f64) -> f64 {
-    let Pair(high, low) = sum(a, b);
+    let (high, low) = sum(a, b);
     // The error is NaN if the sum is not finite.
     if abs(low) > 0.0 {
         let rounded_away = (bits(high) ^ bits(low)) >> 63;
@@ -22,7 +22,7 @@ fn odd_sum(a: f64, b: f64) -> f64 {
 fn fuse(x: f64, y: f64, z: f64) -> Pair {
     let exact = product(x, y);
     let total = sum(exact.0, z);
-    Pair(total.0, odd_sum(total.1, exact.1))
+    (total.0, odd_sum(total.1, exact.1))
 }
 
 #[cfg_attr(not(feature = "mangled"), no_mangle)]

@@ -9,7 +9,7 @@ pub extern "C" fn sinh(x: f64) -> f64 {
         let e = exp_minus_one(abs(x));
         with_sign(0.5 * add(e, divide(e, add(e, ONE))).0, x)
     } else {
-        with_sign(shifted_exp(Pair(abs(x), 0.0), -1), x)
+        with_sign(shifted_exp((abs(x), 0.0), -1), x)
     }
 }
 
@@ -19,7 +19,7 @@ pub extern "C" fn cosh(x: f64) -> f64 {
         let e = add(exp_minus_one(abs(x)), ONE);
         0.5 * add(e, divide(ONE, e)).0
     } else {
-        shifted_exp(Pair(abs(x), 0.0), -1)
+        shifted_exp((abs(x), 0.0), -1)
     }
 }
 
@@ -29,7 +29,7 @@ pub extern "C" fn tanh(x: f64) -> f64 {
         with_sign(1.0, x)
     } else if abs(x) >= 1e-9 {
         let e = exp_minus_one(2.0 * abs(x));
-        with_sign(rounded(divide(e, add(e, Pair(2.0, 0.0)))), x)
+        with_sign(rounded(divide(e, add(e, (2.0, 0.0)))), x)
     } else {
         x
     }

@@ -4,9 +4,8 @@
 //! error is at most 0.52 units in the last place (ULP), so it is nearly always the nearest double.
 //! Rounding is always to nearest, and there is no `errno` or exception flag.
 //!
-//! Cranelift compiles this crate. It unrolls nothing and keeps at most two fields of a value in
-//! registers, so polynomials are written out. Nothing here may panic, or use `%` or a method such
-//! as `floor` on a float, since those call these very functions.
+//! Cranelift compiles this crate. It unrolls nothing, so polynomials are written out. Nothing here
+//! may panic, or use `%` or a method such as `floor` on a float, which call these very functions.
 #![no_std]
 
 mod bits;

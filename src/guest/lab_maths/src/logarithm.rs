@@ -4,9 +4,9 @@
 use crate::{bits::*, pair::*, tables::*};
 
 /// ln(2). The first part is a multiple of 2^-42, as in the table, so that their sum is exact.
-const STEP: Pair = Pair(0.6931471805598903, 5.497923018708371e-14);
+const STEP: Pair = (0.6931471805598903, 5.497923018708371e-14);
 /// 1 / ln(10).
-const LOG10_E: Pair = Pair(0.4342944819032518, 1.098319650216765e-17);
+const LOG10_E: Pair = (0.4342944819032518, 1.098319650216765e-17);
 
 /// ln(x), for a finite x above zero.
 pub(crate) fn ln(x: f64) -> Pair {

@@ -4,24 +4,24 @@
 //! find it (Knuth, Dekker). Products need factors below 2^995, and an error that does not underflow.
 use crate::bits::*;
 
-#[derive(Clone, Copy)]
-pub struct Pair(pub f64, pub f64);
+/// Cranelift keeps a tuple of two in registers, but would put a struct on the stack.
+pub type Pair = (f64, f64);
 
-pub const ONE: Pair = Pair(1.0, 0.0);
+pub const ONE: Pair = (1.0, 0.0);
 
 /// a + b, exactly.
 #[inline(always)]
 pub fn sum(a: f64, b: f64) -> Pair {
     let high = a + b;
     let from_b = high - a;
-    Pair(high, (a - (high - from_b)) + (b - from_b))
+    (high, (a - (high - from_b)) + (b - from_b))
 }
 
 /// a + b, exactly, if |a| >= |b| or a is zero.
 #[inline(always)]
 pub fn ordered_sum(a: f64, b: f64) -> Pair {
     let high = a + b;
-    Pair(high, b - (high - a))
+    (high, b - (high - a))
 }
 
 /// x rounded to 26 bits. The rest of x also fits in 26, so products of such halves are exact.
@@ -37,12 +37,12 @@ pub fn product(a: f64, b: f64) -> Pair {
     let (a1, b1) = (upper_half(a), upper_half(b));
     let (a2, b2) = (a - a1, b - b1);
     let high = a * b;
-    Pair(high, (a1 * b1 - high) + a1 * b2 + a2 * b1 + a2 * b2)
+    (high, (a1 * b1 - high) + a1 * b2 + a2 * b1 + a2 * b2)
 }
 
 #[inline(always)]
 pub fn negate(a: Pair) -> Pair {
-    Pair(-a.0, -a.1)
+    (-a.0, -a.1)
 }
 
 #[inline(always)]
@@ -54,14 +54,14 @@ pub fn add(a: Pair, b: Pair) -> Pair {
 #[inline(always)]
 pub fn multiply(a: Pair, b: Pair) -> Pair {
     let high = product(a.0, b.0);
-    Pair(high.0, high.1 + (a.0 * b.1 + a.1 * b.0))
+    (high.0, high.1 + (a.0 * b.1 + a.1 * b.0))
 }
 
 #[inline(always)]
 pub fn divide(a: Pair, b: Pair) -> Pair {
     let high = a.0 / b.0;
     let back = product(high, b.0);
-    Pair(high, ((a.0 - back.0) - back.1 + (a.1 - high * b.1)) / b.0)
+    (high, ((a.0 - back.0) - back.1 + (a.1 - high * b.1)) / b.0)
 }
 
 #[inline(always)]
@@ -71,7 +71,7 @@ pub fn rounded(a: Pair) -> f64 {
 
 /// a * 2^k for any k, rounded only once even if the result is subnormal.
 pub fn scaled(a: Pair, k: i64) -> f64 {
-    let Pair(high, low) = sum(a.0, a.1);
+    let (high, low) = sum(a.0, a.1);
     if high == 0.0 {
         return high;
     }

@@ -4,7 +4,7 @@ use crate::{bits::*, exact::rint, exponential::shifted_exp, logarithm::ln, pair:
 /// For a finite x above zero that is not 1. A huge y spoils only the low part, which is then unused.
 #[inline(always)]
 fn positive_power(x: f64, y: f64) -> f64 {
-    shifted_exp(multiply(ln(x), Pair(y, 0.0)), 0)
+    shifted_exp(multiply(ln(x), (y, 0.0)), 0)
 }
 
 #[cfg_attr(not(feature = "mangled"), no_mangle)]

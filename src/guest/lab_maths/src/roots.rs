@@ -12,7 +12,7 @@ pub(crate) fn square_root(x: Pair) -> Pair {
     }
     let root = unsafe { sqrt(x.0) };
     let back = product(root, root);
-    Pair(root, ((x.0 - back.0) - back.1 + x.1) / (2.0 * root))
+    (root, ((x.0 - back.0) - back.1 + x.1) / (2.0 * root))
 }
 
 #[cfg_attr(not(feature = "mangled"), no_mangle)]
@@ -46,7 +46,7 @@ pub extern "C" fn cbrt(x: f64) -> f64 {
     let a = m * two_to(k - 3 * third);
     // From 1/2 to 4, this line is within 8% of the root. Each of Halley's steps cubes the error.
     let root = halley(halley(0.73 + 0.23 * a, a), a);
-    let cube = multiply(product(root, root), Pair(root, 0.0));
+    let cube = multiply(product(root, root), (root, 0.0));
     let root = root + ((a - cube.0) - cube.1) / (3.0 * root * root);
     with_sign(root * two_to(third), x)
 }

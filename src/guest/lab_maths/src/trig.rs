@@ -20,7 +20,7 @@ fn sine(x: f64, ahead: i64) -> Pair {
     }
     let (steps, n) = nearest(x * (64.0 / PI.0));
     let r = sum(x - steps * STEP_1 - steps * STEP_2, -steps * STEP_3);
-    reduced_sine(n + ahead, Pair(r.0, r.1 - steps * STEP_4))
+    reduced_sine(n + ahead, (r.0, r.1 - steps * STEP_4))
 }
 
 /// Counts turns in integers, after Payne and Hanek. With x = m * 2^e, the bits of 1 / (2 * pi)
@@ -28,32 +28,47 @@ fn sine(x: f64, ahead: i64) -> Pair {
 /// no double is so near a multiple of pi / 2 that more than 64 of those cancel.
 fn huge_sine(x: f64, ahead: i64) -> Pair {
     if !(abs(x) < INFINITY) {
-        return Pair(NAN, NAN);
+        return (NAN, NAN);
     }
-    let m = (bits(x) & FRACTION | 1 << 52) as u128;
+    let m = bits(x) & FRACTION | 1 << 52;
     let first = (bits(abs(x)) >> 52) as i64 - 1075 + 64;
-    let turn = (m * turn_bits(first) << 64)
-        .wrapping_add(m * turn_bits(first + 64))
-        .wrapping_add(m * turn_bits(first + 128) >> 64);
-    let turn = if x < 0.0 { !turn } else { turn };
+    let (w1, w2, w3) = (
+        turn_bits(first),
+        turn_bits(first + 64),
+        turn_bits(first + 128),
+    );
+    let lower = m.wrapping_mul(w2).wrapping_add(high_word(m, w3));
+    let carry = (lower < m.wrapping_mul(w2)) as u64;
+    let upper = m.wrapping_mul(w1).wrapping_add(high_word(m, w2) + carry);
+    let (upper, lower) = if x < 0.0 {
+        (!upper, !lower)
+    } else {
+        (upper, lower)
+    };
     // Read as signed, what follows the top seven bits is the distance to the nearest step.
-    let n = (turn.wrapping_add(1 << 120) >> 121) as i64;
-    let rest = (turn << 7) as i128;
-    let high = (rest >> 84) as i64 as f64 * two_to(-44);
-    let middle = ((rest >> 42) as i64 & ((1 << 42) - 1)) as f64 * two_to(-86);
-    let low = (rest as i64 & ((1 << 42) - 1)) as f64 * two_to(-128);
-    let steps = add(sum(high, middle), Pair(low, 0.0));
-    reduced_sine(n + ahead, multiply(steps, Pair(PI.0 / 64.0, PI.1 / 64.0)))
+    let n = (upper.wrapping_add(1 << 56) >> 57) as i64;
+    let high = ((upper << 7) as i64 >> 20) as f64 * two_to(-44);
+    let middle = ((upper & 0x1fff) << 32 | lower >> 32) as i64 as f64 * two_to(-89);
+    let low = (lower & 0xffff_ffff) as i64 as f64 * two_to(-121);
+    let steps = add(sum(high, middle), (low, 0.0));
+    reduced_sine(n + ahead, multiply(steps, (PI.0 / 64.0, PI.1 / 64.0)))
+}
+
+/// a * b / 2^64, for a < 2^53. Cranelift would call a library function to multiply a `u128`.
+fn high_word(a: u64, b: u64) -> u64 {
+    let (a1, a2, b1, b2) = (a >> 32, a & 0xffff_ffff, b >> 32, b & 0xffff_ffff);
+    let middle = a2 * b1 + (a2 * b2 >> 32);
+    a1 * b1 + (middle >> 32) + ((a1 * b2 + (middle & 0xffff_ffff)) >> 32)
 }
 
 /// The 64 bits of `TURNS_PER_RADIAN` that start at this position.
-fn turn_bits(from: i64) -> u128 {
+fn turn_bits(from: i64) -> u64 {
     let (word, shift) = (from >> 6, from & 63);
     let (high, low) = (
         entry(&TURNS_PER_RADIAN, word),
         entry(&TURNS_PER_RADIAN, word + 1),
     );
-    (high << shift | low >> 1 >> (63 - shift)) as u128
+    high << shift | low >> 1 >> (63 - shift)
 }
 
 /// sin(n * pi / 64 + r).
