@@ -1,5 +1,6 @@
 // A `quiz` fence. An option that says what the program does is held to it by running the program.
 import { z } from 'zod';
+import { hashOf } from '../common/cache.ts';
 import { validate } from '../common/schema.ts';
 import { makeExample, parseFlags, type Example, type Flags } from './example.ts';
 import type { Output } from './output.ts';
@@ -59,6 +60,12 @@ export function makeQuiz(data: unknown, origin: string): Quiz {
     ...(typeof panics === 'string' && { panics }),
   };
   return { ...quiz, example: makeExample(quiz.program, flags, origin) };
+}
+
+/** What an answer is saved as. It also sets the order that the options are shown in. */
+export function optionKey({ id }: Quiz, option: QuizOption): string {
+  const { text, prints, compiles, error, panics } = option;
+  return hashOf([id, text, prints, compiles, error, panics]).slice(0, 8);
 }
 
 /** Whether the option's claim is true of the run. An option that is only text has none. */

@@ -11,7 +11,9 @@ export const draftSchema = z.object({
   ...version,
   /** The fingerprint of the starter that it grew from. */
   starter: z.string(),
-  /** Versions that something replaced, newest first. */
+  /** For an example, the input that the learner gave it in place of its own. */
+  stdin: z.string().optional(),
+  /** Versions that something replaced, newest first, until versions.ts has moved them. */
   earlier: z.array(z.object({ ...version, reason: z.enum(['replaced', 'other-tab', 'import']) })),
 });
 
@@ -32,6 +34,21 @@ export function fingerprint(files: Files): string {
   return (hash >>> 0).toString(16);
 }
 
+const newestFirst = (a: EarlierVersion, b: EarlierVersion): number => b.at - a.at;
+
+/** The first of each text, as many as a draft keeps, and then newest first. */
+const keep = (versions: EarlierVersion[]): EarlierVersion[] =>
+  versions
+    .filter(({ files }, at) => versions.findIndex((each) => sameFiles(each.files, files)) === at)
+    .slice(0, EARLIER_VERSIONS)
+    .sort(newestFirst);
+
+/** The newest of both. A draft that an import has just set aside stays, however old it is. */
+export function joinVersions(recent: EarlierVersion[], moved: EarlierVersion[]): EarlierVersion[] {
+  const imported = recent.filter(({ reason }) => reason === 'import');
+  return keep([...imported, ...[...recent, ...moved].sort(newestFirst)]);
+}
+
 /**
  * `earlier` with `version` among them, however old it is. Newest first, each text once, and never
  * the text that is current.
@@ -41,14 +58,8 @@ export function setAside(
   earlier: EarlierVersion[],
   current: Files,
 ): EarlierVersion[] {
-  const newestFirst = (a: EarlierVersion, b: EarlierVersion): number => b.at - a.at;
-  return [version, ...earlier.toSorted(newestFirst)]
-    .filter(
-      ({ files }, at, all) =>
-        !sameFiles(files, current) && all.findIndex((each) => sameFiles(each.files, files)) === at,
-    )
-    .slice(0, EARLIER_VERSIONS)
-    .sort(newestFirst);
+  const all = [version, ...earlier.toSorted(newestFirst)];
+  return keep(all.filter(({ files }) => !sameFiles(files, current)));
 }
 
 /** One tab's hold on a draft. Whatever a save would overwrite unseen is set aside first. */
@@ -69,6 +80,10 @@ export class DraftKeeper {
     return draftSchema.safeParse(this.#store.get(this.key)).data;
   }
 
+  get stdin(): string | undefined {
+    return this.#stored?.stdin;
+  }
+
   get earlier(): EarlierVersion[] {
     return this.#stored?.earlier ?? [];
   }
@@ -86,6 +101,12 @@ export class DraftKeeper {
 
   save(files: Files): void {
     this.#write(files, this.#stored?.starter, false);
+  }
+
+  saveStdin(stdin: string | undefined): void {
+    const blank = { files: this.#starter, starter: fingerprint(this.#starter), earlier: [] };
+    const draft: Draft = { ...(this.#stored ?? blank), at: Date.now(), stdin };
+    this.#store.set(this.key, draft);
   }
 
   /** Saves `files` in place of the draft, which stays among the earlier versions. */
@@ -111,6 +132,7 @@ export class DraftKeeper {
       at: Date.now(),
       files,
       starter: starter ?? fingerprint(this.#starter),
+      stdin: stored?.stdin,
       earlier,
     };
     this.#store.set(this.key, draft);

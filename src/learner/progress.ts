@@ -18,6 +18,16 @@ export interface LastPlace {
 
 export const isDone = (store: Store, step: string): boolean => store.get(step) !== undefined;
 
+/**
+ * Whether a step as a page writes it is done. A quiz's step lists its wrong options, each after a
+ * `!`. Any other option counts, so that rewording the right answer takes nobody's progress away.
+ */
+export function isStepDone(store: Store, step: string): boolean {
+  const [key = '', ...wrong] = step.split('!');
+  if (!key.startsWith('quiz:')) return isDone(store, key);
+  return quizAnswers(store, key.slice('quiz:'.length)).some((option) => !wrong.includes(option));
+}
+
 export function markDone(store: Store, step: string): void {
   if (!isDone(store, step)) store.set(step, { at: Date.now() } satisfies Step);
 }

@@ -5,16 +5,21 @@
 /** The number is the format's version. */
 const PREFIX = 'nucleus-lab:1:';
 
-export type Backing = Pick<Storage, 'getItem' | 'setItem' | 'key' | 'length'>;
+export type Backing = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
 /** `key` is absent when any record may have changed. */
 export type Watcher = (key: string | undefined, source: 'here' | 'elsewhere') => void;
 
 type Trouble = 'forbidden' | 'full';
 
+/** Whether a record is something that the learner made, and not a trace of reading or a setting. */
+export const isWork = (key: string): boolean => /^(draft|lab|quiz):/.test(key);
+
 export class Store {
   readonly #backing?: Backing;
   readonly #unsaved = new Map<string, string>();
+  /** Unsaved records that another tab has written since. A retry must not overwrite those. */
+  readonly #overtaken = new Set<string>();
   readonly #watchers = new Set<Watcher>();
   #troubleBeside?: Trouble;
 
@@ -33,6 +38,11 @@ export class Store {
     return this.#backing ? 'full' : 'forbidden';
   }
 
+  /** Whether closing the tab would lose work. */
+  get workAtRisk(): boolean {
+    return this.#troubleBeside !== undefined || [...this.#unsaved.keys()].some(isWork);
+  }
+
   /** A record that is not JSON reads as missing. */
   get(key: string): unknown {
     const text = this.#unsaved.get(key) ?? this.#backing?.getItem(PREFIX + key);
@@ -44,7 +54,28 @@ export class Store {
   }
 
   set(key: string, value: unknown): void {
-    const text = JSON.stringify(value);
+    this.#overtaken.delete(key);
+    this.#write(key, JSON.stringify(value));
+    this.#notify(key, 'here');
+  }
+
+  remove(key: string): void {
+    this.#unsaved.delete(key);
+    this.#backing?.removeItem(PREFIX + key);
+    this.retry();
+    this.#notify(key, 'here');
+  }
+
+  /** Saves what is held only in memory, if there is room for it now. */
+  retry(): void {
+    const waiting = this.#unsaved.size;
+    for (const [key, text] of [...this.#unsaved]) {
+      if (!this.#overtaken.has(key)) this.#write(key, text);
+    }
+    if (this.#unsaved.size < waiting) this.#notify(undefined, 'here');
+  }
+
+  #write(key: string, text: string): void {
     try {
       if (!this.#backing) throw new Error('There is no storage.');
       this.#backing.setItem(PREFIX + key, text);
@@ -52,7 +83,6 @@ export class Store {
     } catch {
       this.#unsaved.set(key, text);
     }
-    this.#notify(key, 'here');
   }
 
   /** Says that something kept beside this store could not be saved, or now has been. */
@@ -62,8 +92,8 @@ export class Store {
     this.#notify(undefined, 'here');
   }
 
-  /** The records whose key is `kind:id`, by id. */
-  all(kind: string): Record<string, unknown> {
+  /** The ids of the records whose key is `kind:id`. */
+  ids(kind: string): string[] {
     const stored = Array.from(
       { length: this.#backing?.length ?? 0 },
       (_, at) => this.#backing?.key(at) ?? '',
@@ -71,9 +101,12 @@ export class Store {
       .filter((key) => key.startsWith(PREFIX))
       .map((key) => key.slice(PREFIX.length));
     const keys = [...stored, ...this.#unsaved.keys()].filter((key) => key.startsWith(`${kind}:`));
-    return Object.fromEntries(
-      keys.sort().map((key) => [key.slice(kind.length + 1), this.get(key)]),
-    );
+    return [...new Set(keys)].sort().map((key) => key.slice(kind.length + 1));
+  }
+
+  /** Those records, by id. */
+  all(kind: string): Record<string, unknown> {
+    return Object.fromEntries(this.ids(kind).map((id) => [id, this.get(`${kind}:${id}`)]));
   }
 
   watch(watcher: Watcher): () => void {
@@ -84,8 +117,12 @@ export class Store {
   /** For the browser's `storage` event: another tab wrote this key, or cleared them all. */
   changedElsewhere(storageKey: string | null): void {
     if (storageKey === null) this.#notify(undefined, 'elsewhere');
-    else if (storageKey.startsWith(PREFIX))
-      this.#notify(storageKey.slice(PREFIX.length), 'elsewhere');
+    else if (storageKey.startsWith(PREFIX)) {
+      const key = storageKey.slice(PREFIX.length);
+      if (this.#unsaved.has(key)) this.#overtaken.add(key);
+      this.#notify(key, 'elsewhere');
+    }
+    this.retry();
   }
 
   #notify(key: string | undefined, source: 'here' | 'elsewhere'): void {

@@ -4,10 +4,11 @@ import { LimitProblem, Problem } from '../common/problem.ts';
 import { parseAs, validate } from '../common/schema.ts';
 import { decodeText, formatSize } from '../common/text.ts';
 import { snapshotSchema } from '../nucleus/host/snapshot.ts';
-import { draftSchema, setAside, type Draft } from './drafts.ts';
+import { draftSchema, joinVersions, setAside, type Draft } from './drafts.ts';
 import { LAST_PLACE, lastPlace } from './progress.ts';
 import type { StateShelf } from './states.ts';
 import type { Store } from './store.ts';
+import { movedVersions } from './versions.ts';
 
 const FORMAT = 'nucleus-lab-work';
 const VERSION = 1;
@@ -37,7 +38,7 @@ const workSchema = z.object({
 
 export type Work = z.output<typeof workSchema>;
 
-const STEP_KINDS = { labs: 'lab', quizzes: 'quiz', read: 'read' } as const;
+export const STEP_KINDS = { labs: 'lab', quizzes: 'quiz', read: 'read' } as const;
 
 /** Leaves out a record that has been damaged in storage, so that the rest can still be imported. */
 function sound<Schema extends z.ZodType>(
@@ -53,10 +54,14 @@ function sound<Schema extends z.ZodType>(
 }
 
 export async function gatherWork(store: Store, shelf: StateShelf): Promise<Work> {
+  const drafts = sound(draftSchema, store.all('draft'));
+  for (const [key, draft] of Object.entries(drafts)) {
+    draft.earlier = joinVersions(draft.earlier, await movedVersions(key));
+  }
   return {
     format: FORMAT,
     version: VERSION,
-    drafts: sound(draftSchema, store.all('draft')),
+    drafts,
     labs: sound(stepSchema, store.all('lab')),
     quizzes: sound(stepSchema, store.all('quiz')),
     read: sound(stepSchema, store.all('read')),

@@ -1,6 +1,7 @@
 // The course, read once for the whole build.
 import { Problem } from '../common/problem.ts';
 import { readCourse, type Course, type LabDocument, type Lesson } from '../course/content.ts';
+import { optionKey, type Quiz } from '../course/quiz.ts';
 import { outputsPaths, readOutputs, type Outputs } from '../course/recorded.ts';
 
 export interface Part {
@@ -37,8 +38,13 @@ export function labById(id: string): LabDocument {
   return found;
 }
 
-/** What a learner does to finish a lesson, as the keys that their progress is saved under. */
+function quizStep(quiz: Quiz): string {
+  const wrong = quiz.options.filter(({ correct }) => !correct);
+  return [`quiz:${quiz.id}`, ...wrong.map((option) => optionKey(quiz, option))].join('!');
+}
+
+/** What a learner does to finish a lesson, in the form that `isStepDone` reads. */
 export function stepsOf({ id, labs, quizzes }: Lesson): string {
-  const steps = [...labs.map((lab) => `lab:${lab}`), ...quizzes.map((quiz) => `quiz:${quiz.id}`)];
+  const steps = [...labs.map((lab) => `lab:${lab}`), ...quizzes.map(quizStep)];
   return steps.length > 0 ? steps.join(' ') : `read:${id}`;
 }

@@ -4,3 +4,7 @@ export const siteUrl = (route: string): string =>
 
 /** The full address of the site, or of a folder in it. */
 export const siteBase = (folder = '/'): URL => new URL(siteUrl(folder), location.href);
+
+/** The open page's route without its outer slashes, or `home`. */
+export const pageName = (): string =>
+  location.pathname.slice(siteUrl('/').length).replace(/\/?(index\.html)?$/, '') || 'home';

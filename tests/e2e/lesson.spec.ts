@@ -130,6 +130,9 @@ test('quizzes, terms, hidden lines and the place to continue from', async ({ pag
   await page.goto('/rust/ownership/');
   const receipts = page.locator('nl-example', { hasText: 'end of the inner block' });
   await expect(receipts.getByText('Drop', { exact: true })).toBeHidden();
+  await expect(receipts.getByText('dropped coffee')).toBeHidden();
+  await receipts.getByText('Show the output').click();
+  await expect(receipts.getByText('dropped coffee')).toBeVisible();
   await button(receipts, 'Hidden lines').click();
   await expect(receipts.getByText('Drop', { exact: true })).toBeVisible();
 
@@ -140,10 +143,25 @@ test('quizzes, terms, hidden lines and the place to continue from', async ({ pag
 
   const quiz = page.locator('#quiz-ownership-drop-after-move');
   await expect(quiz.locator('.recorded')).toBeHidden();
+  const ring = page.locator('.sidebar [aria-current] .ring');
+  const places = () =>
+    quiz
+      .locator('.option')
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top + scrollY));
+  await quiz.scrollIntoViewIfNeeded();
+  await expect(editorOf(page.locator('nl-lab').last())).toBeVisible();
+  const before = await places();
   await quiz.locator('summary', { hasText: /filing done rent$/ }).click();
   await expect(quiz.locator('.option[open]')).toContainText('Not so.');
+  await expect(quiz.locator('.option-why')).toBeVisible();
+  await expect(quiz.locator('.recorded')).toBeVisible();
+  await expect(ring).toHaveAccessibleName('');
+  await quiz.locator('.right summary').click();
+  await expect(ring).toHaveAccessibleName('1 of 6 done');
+  await expect(quiz.locator('.option-why')).toHaveCount(2);
+  expect(await places()).toEqual(before);
   await page.reload();
-  await expect(quiz.locator('.option[open]')).toContainText('filing done rent');
+  await expect(quiz.locator('.wrong.option[open]')).toContainText('filing done rent');
 
   await page.getByRole('link', { name: 'Nucleus Lab', exact: true }).click();
   await page.getByRole('link', { name: 'Continue: Ownership' }).click();
@@ -152,6 +170,30 @@ test('quizzes, terms, hidden lines and the place to continue from', async ({ pag
 
 test('the glossary and a cheatsheet filter in place', async ({ page, context }) => {
   await page.goto('/glossary/');
+  const order = () => page.locator('.entry').evaluateAll((all) => all.map(({ id }) => id));
+  const alphabetical = await order();
+  await button(page.locator('#trait'), 'Edit').first().click();
+  await write(page.locator('#trait'), '// still here');
+  await page.getByLabel('Filter the terms').fill('trait');
+  await expect(page.locator('.entry:visible').first()).toHaveId('trait');
+  await expect(page.getByRole('heading', { name: 'AsRef', exact: true })).toBeVisible();
+  await expect(editorOf(page.locator('#trait'))).toHaveText('// still here');
+  await page.getByLabel('Filter the terms').fill('');
+  expect(await order()).toEqual(alphabetical);
+
+  // Entries far from the screen are not laid out, and the way back must not depend on their heights.
+  const far = page.locator('#ownership .definition');
+  expect(await far.evaluate((each) => each.checkVisibility({ contentVisibilityAuto: true }))).toBe(
+    false,
+  );
+  for (const id of alphabetical.slice(0, 60).filter((_, at) => at % 4 === 0)) {
+    await page.locator(`[id="${id}"] h3`).scrollIntoViewIfNeeded();
+  }
+  await page.locator('#ownership').getByRole('link', { name: 'Ownership', exact: true }).click();
+  await expect(page.locator('h1')).toHaveText('Ownership');
+  await page.goBack();
+  await expect(page.locator('#ownership .entry-facts')).toBeInViewport();
+
   await page.getByLabel('Filter the terms').fill('turbofish');
   await expect(page.locator('#turbofish')).toBeVisible();
   await expect(page.locator('#ownership')).toBeHidden();
@@ -179,9 +221,23 @@ test.describe('on a phone', () => {
     await page.locator('a.term[href$="#move"]').tap();
     await expect(page.getByRole('tooltip')).toContainText('Handing a value');
     const lab = await openLab(page, 'ownership-two-copies');
+    await expect(button(page, 'Contents')).toBeInViewport({ ratio: 1 });
+    await expect(button(page, 'Menu')).toBeInViewport({ ratio: 1 });
+
+    await write(lab, 'f');
+    const keys = page.getByRole('toolbar', { name: 'Symbols' });
+    for (const key of ['(', '&', ')', ';', 'Cursor left', '?']) await button(keys, key).tap();
+    await expect(editorOf(lab)).toHaveText('f(&)?;');
+    await expect(editorOf(lab)).toBeFocused();
+    // A keyboard leaves less of the screen.
+    await page.setViewportSize({ width: 360, height: 400 });
+    await expect.poll(() => keys.evaluate((row) => row.getBoundingClientRect().bottom)).toBe(400);
+    await page.setViewportSize({ width: 360, height: 740 });
+
     await write(lab, solution);
     await button(lab, 'Check').tap();
     await expect(lab.getByText('Passed', { exact: true })).toBeVisible();
+    await expect(keys).toBeHidden();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });

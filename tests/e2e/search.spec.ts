@@ -172,3 +172,26 @@ for (const [width, colorScheme] of [
     }
   });
 }
+
+test('Ctrl+K and what is typed after it count while a page is still loading', async ({ page }) => {
+  const script = Promise.withResolvers<undefined>();
+  await page.route('**/_astro/*.js', (route) => script.promise.then(() => route.continue()));
+  await page.goto('glossary/', { waitUntil: 'commit' });
+  await expect(page.locator('h1')).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('orphan');
+  script.resolve(undefined);
+  await expect(boxOf(page)).toBeFocused();
+  await page.keyboard.type(' rule');
+  await expect(page.locator('.search-body')).toHaveAttribute('data-answers', 'orphan rule');
+  await page.keyboard.press('Escape');
+
+  const next = Promise.withResolvers<undefined>();
+  await page.route('**/labs/', (route) => next.promise.then(() => route.continue()));
+  await page.getByRole('link', { name: 'Labs', exact: true }).click();
+  await search(page, 'move');
+  next.resolve(undefined);
+  await expect(page.locator('h1')).toHaveText('Labs');
+  await expect(boxOf(page)).toBeFocused();
+  await expect(boxOf(page)).toHaveValue('move');
+});

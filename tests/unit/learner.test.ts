@@ -9,38 +9,16 @@ import { Problem } from '../../src/common/problem.ts';
 import { DraftKeeper } from '../../src/learner/drafts.ts';
 import { answerQuiz, isDone, markDone, quizAnswers } from '../../src/learner/progress.ts';
 import { decodeShare, encodeShare } from '../../src/learner/share.ts';
-import { StateShelf } from '../../src/learner/states.ts';
 import { Store } from '../../src/learner/store.ts';
 import { gatherWork, mergeWork, readWork } from '../../src/learner/transfer.ts';
 import { fromSnapshot, readSnapshot } from '../../src/nucleus/host/snapshot.ts';
+import { browserStorage, learner } from '../support/learner.ts';
 
 const sample = (name: string) => readFileSync(`tests/fixtures/saved/${name}`);
 const exported = JSON.parse(sample('v1-export.json').toString());
 const link = sample('v1-share.txt').toString().trim();
 const code = (text: string) => ({ 'src/main.rs': text });
 const seeded = { seed: 2026, numRuns: 300 };
-
-function browserStorage(records = {}) {
-  const map = new Map<string, string>(Object.entries(records));
-  const storage = {
-    full: false,
-    get length() {
-      return map.size;
-    },
-    key: (at: number) => [...map.keys()][at] ?? null,
-    getItem: (key: string) => map.get(key) ?? null,
-    setItem(key: string, value: string) {
-      if (storage.full) throw new DOMException('full', 'QuotaExceededError');
-      map.set(key, value);
-    },
-  };
-  return storage;
-}
-
-function learner(storage = browserStorage()) {
-  const store = new Store(() => storage);
-  return { storage, store, shelf: new StateShelf(store) };
-}
 
 beforeEach(() => void (globalThis.indexedDB = new IDBFactory()));
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { closestByName } from '../../src/search/closeness.ts';
 import { excerptOf, runsOf } from '../../src/search/excerpt.ts';
 import { namesOf } from '../../src/search/names.ts';
 import { readingsOf } from '../../src/search/readings.ts';
@@ -109,4 +110,23 @@ describe('excerpts', () => {
     const runs = excerptOf(text, new Set(['ledger', 'balance'].map(keyOf)));
     expect(runs.map((run) => run.text).join('')).toMatch(/^The ledger has a balance\..{100,170}…$/);
   });
+});
+
+test('a filter puts a name before an alias, a start before a middle, and leaves the rest', () => {
+  const items = [
+    { name: 'AsRef', aliases: [] },
+    { name: 'auto trait', aliases: [] },
+    { name: 'interface', aliases: ['Trait'] },
+    { name: 'supertrait', aliases: [] },
+    { name: 'trait object', aliases: [] },
+    { name: 'trait', aliases: [] },
+  ];
+  expect(closestByName(items, ' Trait').map(({ name }) => name)).toEqual([
+    'trait',
+    'interface',
+    'trait object',
+    'auto trait',
+    'supertrait',
+  ]);
+  expect(closestByName(items, ' ')).toEqual([]);
 });

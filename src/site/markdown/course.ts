@@ -1,6 +1,6 @@
 // Turns the course's Markdown into its HTML: one treatment for lessons, tasks, terms and sheets.
 import { relative } from 'node:path';
-import type { Element, ElementContent, Root } from 'hast';
+import type { Element, ElementContent, Root, RootContent } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
@@ -31,7 +31,13 @@ function rendererFor(file: string): Renderer {
   return { block, inline };
 }
 
-function renderFence(code: Element, file: string): Element {
+/** Whether the paragraph before `index` asks the reader to predict what comes. */
+function asksToPredict(siblings: RootContent[], index: number): boolean {
+  const before = siblings.slice(0, index).findLast((node) => node.type === 'element');
+  return before?.tagName === 'p' && /\bpredict\b/i.test(toString(before));
+}
+
+function renderFence(code: Element, file: string, predicted: boolean): Element {
   const lang = String(code.properties.className ?? '').replace('language-', '');
   const value = toString(code).replace(/\n$/, '');
   // MDX moves a fence's flags from `data` to a property.
@@ -42,7 +48,7 @@ function renderFence(code: Element, file: string): Element {
   const render = rendererFor(file);
   switch (fence?.kind) {
     case 'example':
-      return renderExample(fence.example);
+      return renderExample(fence.example, predicted ? 'folded' : 'shown');
     case 'quiz':
       return renderQuiz(fence.quiz, render);
     case 'memory':
@@ -61,8 +67,9 @@ function transform(tree: Root, file: string): void {
     const [first] = node.children;
     const target = String(node.properties.href ?? '');
     let replacement: Element | undefined;
-    if (node.tagName === 'pre' && first?.type === 'element') replacement = renderFence(first, file);
-    else if (target.startsWith(TERM_LINK)) {
+    if (node.tagName === 'pre' && first?.type === 'element') {
+      replacement = renderFence(first, file, asksToPredict(parent?.children ?? [], index));
+    } else if (target.startsWith(TERM_LINK)) {
       replacement = explicitTermLink(target.slice(TERM_LINK.length), node.children, file);
     } else if (target.startsWith('/')) node.properties.href = href(target);
     else if (node.tagName === 'table') {

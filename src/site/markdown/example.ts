@@ -35,12 +35,15 @@ const renderCompilerText = (text: string, kind = ''): Element =>
     layOutCompilerText<Element>(text, (attributes, children) => h('span', attributes, children)),
   );
 
-function renderOutput(output: Output, { varies }: Flags): Element | undefined {
+/** What the example gave when it was recorded, if it gave anything. */
+export function renderOutcome(example: Example): Element | undefined {
+  if (!isProgram(example)) return undefined;
+  const output = recordedOutput(example);
   const { compiler, stdout, stderr, message } = output;
   if (!(compiler ?? stdout ?? stderr ?? message)) return undefined;
   const title = output.result === 'compile-error' ? 'The compiler says' : 'Output';
   return h('div.console.recorded', [
-    h('div.console-title', varies ? 'Output of one run' : title),
+    h('div.console-title', example.flags.varies ? 'Output of one run' : title),
     compiler && renderCompilerText(compiler),
     (stdout ?? stderr) && h('pre', { tabIndex: 0 }, stdout, stderr && h('span.c-stderr', stderr)),
     message && renderCompilerText(message, '.c-error'),
@@ -62,13 +65,17 @@ function renderActions({ flags, listings }: Example, runnable: boolean): Element
   ]);
 }
 
-/** A quiz keeps the outcome back until it has been answered. */
-export function renderExample(example: Example, { concealed = false } = {}): Element {
+/** The outcome is `folded` where the reader is to predict it, and `elsewhere` in a quiz. */
+export function renderExample(
+  example: Example,
+  outcome: 'shown' | 'folded' | 'elsewhere' = 'shown',
+): Element {
   const { flags, listings } = example;
   if (flags.fragment)
     return h('div.snippet', renderListings(listings), actionButton('copy', 'Copy'));
   const output = isProgram(example) ? recordedOutput(example) : undefined;
-  const numbered = !concealed && output && (output.result !== 'ok' || output.compiler);
+  const recorded = outcome === 'elsewhere' ? undefined : renderOutcome(example);
+  const numbered = recorded && output && (output.result !== 'ok' || output.compiler);
   const settings = {
     mode: flags.nucleus ? 'nucleus' : flags.test ? 'test' : 'program',
     checked: flags.checked ?? !!flags.ub,
@@ -95,7 +102,9 @@ export function renderExample(example: Example, { concealed = false } = {}): Ele
             ' It was run with Cargo.',
           ),
         renderActions(example, !flags.cargo),
-        output && renderOutput(output, flags),
+        outcome === 'folded' && recorded
+          ? h('details.prediction', h('summary', 'Show the output'), recorded)
+          : recorded,
       ]),
     ],
   );

@@ -1,8 +1,7 @@
 import type { Element, ElementContent } from 'hast';
 import { h } from 'hastscript';
-import { hashOf } from '../../common/cache.ts';
-import type { Quiz, QuizOption } from '../../course/quiz.ts';
-import { renderExample } from './example.ts';
+import { optionKey, type Quiz, type QuizOption } from '../../course/quiz.ts';
+import { renderExample, renderOutcome } from './example.ts';
 
 export interface Renderer {
   block(markdown: string): ElementContent[];
@@ -20,23 +19,20 @@ function labelOf(option: QuizOption, render: Renderer): (ElementContent | string
 /** Each option is a `details`, so that a quiz can be answered without any script. */
 export function renderQuiz(quiz: Quiz, render: Renderer): Element {
   const options = quiz.options
-    .map((option) => {
-      const { text, prints, compiles, error, panics } = option;
-      return { option, key: hashOf([quiz.id, text, prints, compiles, error, panics]).slice(0, 8) };
-    })
+    .map((option) => ({ option, key: optionKey(quiz, option) }))
     .sort((a, b) => a.key.localeCompare(b.key));
   return h('nl-quiz.quiz', { id: `quiz-${quiz.id}`, dataQuiz: quiz.id }, [
     h('div.quiz-question', render.block(quiz.question)),
-    quiz.example && renderExample(quiz.example, { concealed: true }),
-    ...options.map(({ option, key }) =>
-      h('details', { class: option.correct ? 'option right' : 'option wrong', dataOption: key }, [
-        h('summary', h('span', labelOf(option, render))),
-        h(
-          'div.option-why',
-          h('strong.option-mark', option.correct ? 'Right.' : 'Not so.'),
-          render.block(option.why),
-        ),
-      ]),
-    ),
+    quiz.example && renderExample(quiz.example, 'elsewhere'),
+    ...options.map(({ option, key }, at) => {
+      const tone = option.correct ? 'right' : 'wrong';
+      const dataLetter = String.fromCharCode('A'.charCodeAt(0) + at);
+      return h('details', { class: `option ${tone}`, dataOption: key }, [
+        h('summary', { dataLetter }, h('span', labelOf(option, render))),
+        h('strong.option-mark', option.correct ? 'Right.' : 'Not so.'),
+        h('div', { class: `option-why ${tone}`, dataLetter }, render.block(option.why)),
+      ]);
+    }),
+    quiz.example && renderOutcome(quiz.example),
   ]);
 }

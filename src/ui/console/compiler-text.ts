@@ -13,6 +13,9 @@ type Tone = 'error' | 'warning' | 'help';
 /** The widths, in characters, that compiler.css has a container query for. */
 const WIDTHS = [36, 42, 48, 54, 62, 70, 80, 90, 110];
 
+/** A label that has fewer columns than this beside its carets goes below them. */
+const LABEL_COLUMNS = 24;
+
 const HEADLINE = /^(error|warning|note|help)\b/;
 const SOURCE = /^ *\d+ +[|+~-](?: |$)/;
 const BENEATH = /^ +\|(?: |$)/;
@@ -106,7 +109,7 @@ class Layout<Node> {
       const about = `${sign.slice(0, 1)} ${runs.length > 1 && code.trim() ? `${brief}: ` : ''}`;
       const tone = this.#tone(label ? sign : lead);
       const body = [this.#span({ class: `c-lead ${tone}` }, [lead])];
-      const style = `--lead:${lead.length}ch`;
+      const style = `--lead:${lead.length}ch;--least:${Math.min(label.length, LABEL_COLUMNS)}ch`;
       const attributes = { class: `c-label ${tone}`, style, 'data-about': about };
       if (label) body.push(this.#span(attributes, [label]));
       return this.#row(gutter, body, label ? '' : 'c-pointers');

@@ -35,26 +35,28 @@ export function DraftControls({ draft }: { draft: OpenDraft }): JSX.Element {
           ))}
         </select>
       )}
-      <button
-        type="button"
-        class="quiet"
-        onClick={() => (undoable ? draft.undo() : draft.replace(draft.starter))}
-      >
+      <button type="button" class="quiet" onClick={() => (undoable ? draft.undo() : draft.reset())}>
         {undoable ? 'Undo' : 'Reset'}
       </button>
     </>
   );
 }
 
-export function NewStarterNotice({ draft }: { draft: OpenDraft }): JSX.Element | null {
+export function NewStarterNotice({
+  draft,
+  what,
+}: {
+  draft: OpenDraft;
+  what: string;
+}): JSX.Element | null {
   if (!draft.outdated.value) return null;
   return (
     <p class="notice">
-      This lab's starting code has changed since you began. Your draft is as you left it.
+      {what} has changed since you began. Your draft is as you left it.
       <button type="button" onClick={() => draft.keepDespiteNewStarter()}>
         Keep my draft
       </button>
-      <button type="button" onClick={() => draft.replace(draft.starter)}>
+      <button type="button" onClick={() => draft.reset()}>
         Set it aside and start afresh
       </button>
     </p>

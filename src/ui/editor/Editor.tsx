@@ -17,6 +17,8 @@ interface Props {
   check: Checker;
   onRun(): void;
   focus?: boolean;
+  /** Keys of its surroundings, to be named beside its own. */
+  keys?: string;
   /** Controls that go beside the file tabs. */
   children?: ComponentChildren;
 }
@@ -85,6 +87,8 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
   };
 }
 
+const OWN_KEYS = 'Tab completes · F8 next error · Esc then Tab leaves';
+
 const byRole = (a: string, b: string): number =>
   Number(a.endsWith('.toml')) - Number(b.endsWith('.toml'));
 
@@ -124,7 +128,7 @@ export function Editor(props: Props): JSX.Element {
       )}
       <div class="editor-view" ref={parent} />
       <p class="editor-keys" aria-hidden="true">
-        Ctrl+Enter runs · Tab completes · F8 next error · Esc then Tab leaves
+        {['Ctrl+Enter runs', props.keys, OWN_KEYS].filter(Boolean).join(' · ')}
       </p>
     </div>
   );

@@ -21,9 +21,10 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import { completeRust } from './completion.ts';
+import { symbolKeys } from './symbol-keys.ts';
 
 /** The same classes that Shiki's tokens get, so that code keeps its colours when it is edited. */
-const colours = tagHighlighter([
+export const colours = tagHighlighter([
   { tag: [tags.keyword, tags.bool, tags.self], class: 't-keyword' },
   { tag: [tags.typeName, tags.className], class: 't-type' },
   {
@@ -73,6 +74,7 @@ export function editingExtensions(path: string, locked: boolean, onRun: () => vo
     closeBrackets(),
     rustLanguage.data.of({ autocomplete: completeRust }),
     autocompletion({ defaultKeymap: false, icons: false }),
+    symbolKeys,
     highlightActiveLine(),
     highlightSelectionMatches({ minSelectionLength: 2 }),
     keymap.of([

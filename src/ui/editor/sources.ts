@@ -22,11 +22,17 @@ export class Sources {
   }
 
   edit(files: Files): void {
-    this.show(files);
+    this.#put(files);
     this.onEdit?.(files);
   }
 
+  /** Puts other files in place. What the compiler said of the last ones goes with them. */
   show(files: Files): void {
+    if (this.changedSince(files)) this.findings.value = undefined;
+    this.#put(files);
+  }
+
+  #put(files: Files): void {
     batch(() => {
       this.files.value = files;
       if (!(this.active.value in files)) this.active.value = firstFile(files);

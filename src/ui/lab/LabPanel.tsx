@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Lab } from '../../labs/lab.ts';
 import { DownloadButton } from '../controls/DownloadButton.tsx';
 import { dropHandlers } from '../controls/FileButton.tsx';
@@ -10,6 +10,7 @@ import type { OpenDraft } from '../editor/draft.ts';
 import { DraftControls, NewStarterNotice } from '../editor/DraftControls.tsx';
 import { Editor } from '../editor/Editor.tsx';
 import type { Runner } from '../runner.ts';
+import { AfterPassing, NextLink, type Sequel } from './AfterPassing.tsx';
 import type { Grading } from './grading.ts';
 import { VerdictView } from './VerdictView.tsx';
 
@@ -19,29 +20,42 @@ interface Props {
   runner: Runner;
   grading: Grading;
   comparing: Signal<boolean>;
+  sequel: Sequel;
 }
 
-export function LabPanel({ lab, draft, runner, grading, comparing }: Props): JSX.Element {
+export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Props): JSX.Element {
   const { sources } = draft;
   // A program's manifest is there to be read and downloaded; nothing in the page acts on it.
   const locked = lab.kind === 'program' ? [...lab.locked, 'Cargo.toml'] : lab.locked;
   // Beside the editor the results scroll by themselves, and a new one appears at their top.
   const results = useRef<HTMLDivElement>(null);
+  const [pinned, setPinned] = useState(false);
   const run = (): void => {
     results.current?.scrollTo(0, 0);
-    grading.clear();
+    // A nucleus is deployed in order to repeat a failed check's calls by hand.
+    const reproducing = lab.kind === 'nucleus' && grading.hasFailure;
+    setPinned(reproducing);
+    if (!reproducing) grading.clear();
     runner.start();
   };
   const check = (): void => {
     results.current?.scrollTo(0, 0);
+    setPinned(false);
     runner.clear?.();
     void grading.start();
   };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' || !event.shiftKey || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    if (!event.repeat) check();
+  };
+  const state = grading.state.value;
+  const passed = state.phase === 'graded' && state.verdict.passed;
   const drop = runner.takeWasm && dropHandlers(([file]) => file && runner.takeWasm?.(file));
   return (
     <>
-      <div class="lab-code" {...drop}>
-        <NewStarterNotice draft={draft} />
+      <div class="lab-code" onKeyDown={onKeyDown} {...drop}>
+        <NewStarterNotice draft={draft} what="This lab's starting code" />
         {comparing.value && (
           <div class="notice">
             The solution against your code: red lines are only yours, green lines are the
@@ -53,13 +67,20 @@ export function LabPanel({ lab, draft, runner, grading, comparing }: Props): JSX
         )}
         {comparing.value && <Comparison mine={sources.files.value} solution={lab.solution} />}
         <div class="lab-editor" hidden={comparing.value}>
-          <Editor sources={sources} locked={locked} check={runner.check} onRun={run} />
+          <Editor
+            sources={sources}
+            locked={locked}
+            check={runner.check}
+            onRun={run}
+            keys="Ctrl+Shift+Enter checks"
+          />
         </div>
         <div class="bar">
           <RunButton
             class="primary"
             label="Check"
-            busy={grading.state.value.phase === 'checking'}
+            keys="Control+Shift+Enter"
+            busy={state.phase === 'checking'}
             onStart={check}
             onStop={() => grading.clear()}
           />
@@ -69,8 +90,17 @@ export function LabPanel({ lab, draft, runner, grading, comparing }: Props): JSX
           <DownloadButton name={lab.id} files={() => sources.files.value} />
         </div>
       </div>
-      <div class="lab-results" ref={results} {...drop}>
-        <VerdictView grading={grading} onPlace={sources.goTo} />
+      <div class="lab-results" ref={results} onKeyDown={onKeyDown} {...drop}>
+        <VerdictView grading={grading} onPlace={sources.goTo} pinned={pinned && grading.hasFailure}>
+          {passed && !grading.stale && <NextLink next={sequel.next} />}
+        </VerdictView>
+        {passed && (
+          <AfterPassing
+            mine={sources.files.value}
+            solution={lab.solution}
+            explanation={sequel.explanation}
+          />
+        )}
         {runner.view()}
         <p class="lab-idle">
           Results appear here. Check grades your answer; {runner.label} only tries it.

@@ -3,12 +3,13 @@ import { messageOf } from '../../common/problem.ts';
 import type { Lab } from '../../labs/lab.ts';
 import type { Verdict } from '../../labs/verdict.ts';
 import { markDone } from '../../learner/progress.ts';
+import type { Files } from '../../toolchain/types.ts';
 import type { Sources } from '../editor/sources.ts';
 import { store } from '../storage.ts';
 
 export type GradingState =
   | { phase: 'idle' | 'checking' }
-  | { phase: 'graded'; verdict: Verdict }
+  | { phase: 'graded'; verdict: Verdict; files: Files }
   | { phase: 'failed'; message: string };
 
 /** The latest Check of one lab. */
@@ -23,6 +24,18 @@ export class Grading {
   constructor(lab: Lab, sources: Sources) {
     this.#lab = lab;
     this.#sources = sources;
+  }
+
+  /** Whether the verdict is about other code than the editor holds now. */
+  get stale(): boolean {
+    const state = this.state.value;
+    return state.phase === 'graded' && this.#sources.changedSince(state.files);
+  }
+
+  /** Whether some check failed on code that compiles, which is something to reproduce. */
+  get hasFailure(): boolean {
+    const state = this.state.value;
+    return state.phase === 'graded' && state.verdict.checks.some(({ passed }) => !passed);
   }
 
   async start(seconds?: number): Promise<void> {
@@ -40,7 +53,7 @@ export class Grading {
       stopped.throwIfAborted();
       this.#sources.report(files, verdict.diagnostics);
       if (verdict.passed) markDone(store, `lab:${this.#lab.id}`);
-      this.state.value = { phase: 'graded', verdict };
+      this.state.value = { phase: 'graded', verdict, files };
     } catch (error) {
       if (!stopped.aborted) this.state.value = { phase: 'failed', message: messageOf(error) };
     }

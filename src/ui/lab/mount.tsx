@@ -5,6 +5,7 @@ import { withLockedFiles } from '../../labs/lab.ts';
 import type { Settings } from '../../learner/share.ts';
 import { programRunner } from '../console/program-runner.tsx';
 import { OpenDraft } from '../editor/draft.ts';
+import type { Sequel } from './AfterPassing.tsx';
 import { Grading } from './grading.ts';
 import { LabPanel } from './LabPanel.tsx';
 
@@ -12,6 +13,16 @@ import { LabPanel } from './LabPanel.tsx';
 function fileToWorkOn({ starter, solution }: Lab): string | undefined {
   const undone = Object.keys(starter).filter((path) => starter[path] !== solution[path]);
   return undone.find((path) => /^src\/(main|lib)\.rs$/.test(path)) ?? undone[0];
+}
+
+/** In a lesson, what comes next is whatever stands below the lab. */
+function nextAfter(host: HTMLElement): Sequel['next'] {
+  const { next, nextTitle = '' } = host.dataset;
+  if (next) return { href: next, title: nextTitle };
+  const below = host.nextElementSibling ?? host;
+  below.id ||= `after-${host.id}`;
+  const heading = below.matches('h2, h3') ? below : below.querySelector('.lab-head h3');
+  return { href: `#${below.id}`, title: heading?.textContent ?? 'read on' };
 }
 
 export async function mountLab(host: HTMLElement): Promise<() => void> {
@@ -35,6 +46,8 @@ export async function mountLab(host: HTMLElement): Promise<() => void> {
     programRunner(draft.sources, () => settings);
   const grading = new Grading(lab, draft.sources);
   const comparing = signal(false);
+  const explanation = (host.querySelector('.lab-explanation') as HTMLElement).cloneNode(true);
+  const sequel = { explanation, next: nextAfter(host) };
 
   const work = host.querySelector('.lab-work') as HTMLElement;
   host.querySelector('[data-compare]')?.addEventListener('click', () => {
@@ -42,7 +55,7 @@ export async function mountLab(host: HTMLElement): Promise<() => void> {
     work.scrollIntoView({ block: 'nearest' });
   });
   work.replaceChildren();
-  render(<LabPanel {...{ lab, draft, runner, grading, comparing }} />, work);
+  render(<LabPanel {...{ lab, draft, runner, grading, comparing, sequel }} />, work);
   return () => {
     grading.clear();
     runner.close();

@@ -19,9 +19,24 @@ async function takeOver(button: HTMLElement, action: 'run' | 'edit'): Promise<vo
   if (button.isConnected) await mountExample(exampleOf(button), action);
 }
 
+/** early.ts collects what is typed in `data-search` while the dialog is on its way. */
+async function search(): Promise<void> {
+  const { dataset } = document.documentElement;
+  dataset.search ??= '';
+  try {
+    const { openSearchDialog } = await import('../search/open.tsx');
+    if (dataset.search !== undefined) openSearchDialog(dataset.search);
+  } finally {
+    delete dataset.search;
+  }
+}
+
+const pressSearch = (): void =>
+  document.querySelector<HTMLElement>('[data-action="search"]')?.click();
+
 const ACTIONS: Record<string, (button: HTMLElement) => unknown> = {
   theme: toggleTheme,
-  search: async () => (await import('../search/open.tsx')).openSearchDialog(),
+  search,
   copy: (button) => copyText(visibleCode(button)),
   reveal: (button) => {
     button.ariaPressed = String(exampleOf(button).classList.toggle('revealed'));
@@ -55,8 +70,9 @@ export function listenForActions(): void {
     // On a Mac, the editor has its own use for Ctrl+K.
     if (!chord || event.key.toLowerCase() !== 'k' || event.defaultPrevented) return;
     event.preventDefault();
-    document.querySelector<HTMLElement>('[data-action="search"]')?.click();
+    pressSearch();
   });
+  if (document.documentElement.dataset.search !== undefined) pressSearch();
 
   // A pointer that rests on Run is about to press it; one that crosses it while scrolling is not.
   const REST_MS = 120;

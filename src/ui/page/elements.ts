@@ -16,8 +16,12 @@ export class Island extends HTMLElement {
   }
 
   disconnectedCallback(): void {
-    this.#unmount?.();
-    this.#unmount = undefined;
+    // A filter moves entries, and a move disconnects them for a moment.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#unmount?.();
+      this.#unmount = undefined;
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 // Paints what the learner has done onto the page: rings, tallies, and the state of each lab.
-import { isDone } from '../../learner/progress.ts';
+import { isDone, isStepDone } from '../../learner/progress.ts';
 import { store } from '../storage.ts';
 import { onEachPage } from './dom.ts';
 
@@ -9,13 +9,12 @@ const all = (selector: string, within: ParentNode = document): HTMLElement[] => 
 
 function paintRing(ring: HTMLElement): void {
   const steps = ring.dataset.steps?.split(' ') ?? [];
-  const done = steps.filter((step) => isDone(store, step)).length;
+  const done = steps.filter((step) => isStepDone(store, step)).length;
   const finished = done === steps.length;
   ring.style.setProperty('--done', String(done / steps.length));
   ring.classList.toggle('finished', finished);
-  if (done === 0) return;
-  ring.role = 'img';
-  ring.ariaLabel = finished ? 'Done' : `${done} of ${steps.length} done`;
+  ring.role = done > 0 ? 'img' : null;
+  ring.ariaLabel = done === 0 ? null : finished ? 'Done' : `${done} of ${steps.length} done`;
 }
 
 function paint(): void {
@@ -24,9 +23,10 @@ function paint(): void {
     const tally = `${all('.ring.finished', part).length}/${all('.ring', part).length}`;
     part.querySelector('[data-tally]')?.replaceChildren(tally);
   }
+  const drafts = store.ids('draft');
   for (const row of all('[data-lab-state]')) {
-    const id = row.dataset.labState;
-    const started = store.get(`draft:${id}`) !== undefined;
+    const id = row.dataset.labState ?? '';
+    const started = drafts.includes(id);
     const state = isDone(store, `lab:${id}`) ? 'passed' : started ? 'started' : 'new';
     row.dataset.state = state;
     row.querySelector('.lab-list-state')?.replaceChildren(state === 'new' ? '' : state);

@@ -1,14 +1,27 @@
 import { answerQuiz, quizAnswers } from '../../learner/progress.ts';
 import { store } from '../storage.ts';
-import { closest } from './dom.ts';
+import { closest, element } from './dom.ts';
 
-/** Remembers which options were tried. Showing their reasons needs no script. */
+/**
+ * Remembers which options were tried. Without a script each option opens to show its reason; here
+ * the reasons go below them all, the latest first, so that no option moves under the pointer.
+ */
 export class Quiz extends HTMLElement {
   connectedCallback(): void {
+    if (this.querySelector('.quiz-reasons')) return;
     const quiz = this.dataset.quiz ?? '';
+    const reasons = element('div', { className: 'quiz-reasons', ariaLive: 'polite' });
+    const options = [...this.querySelectorAll<HTMLDetailsElement>('details.option')];
+    options.at(-1)?.after(reasons);
+
     const tried = quizAnswers(store, quiz);
-    for (const option of this.querySelectorAll<HTMLDetailsElement>('details.option')) {
+    for (const option of options) {
+      const why = option.querySelector<HTMLElement>('.option-why');
+      if (!why) continue;
+      const showReason = (): void => (option.open ? reasons.prepend(why) : why.remove());
       option.open ||= tried.includes(option.dataset.option ?? '');
+      option.ontoggle = showReason;
+      showReason();
     }
     this.onclick = (event) => {
       const option = closest(event, 'summary')?.parentElement?.dataset.option;

@@ -39,6 +39,11 @@ export function followReading(): void {
     if (link) offerToContinue(link);
     const sidebar = document.querySelector('.sidebar');
     const current = sidebar?.querySelector<HTMLElement>('[aria-current]');
-    if (sidebar && current) sidebar.scrollTop = current.offsetTop - sidebar.clientHeight / 3;
+    if (!sidebar || !current) return;
+    const showCurrent = (): void =>
+      sidebar.scrollTo({ top: current.offsetTop - sidebar.clientHeight / 3 });
+    showCurrent();
+    // On a narrow screen it is a popover, which cannot be scrolled until it is open.
+    sidebar.addEventListener('toggle', showCurrent);
   });
 }

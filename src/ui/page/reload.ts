@@ -1,5 +1,6 @@
 // Leaving the running page for a fresh one, without losing what only this page holds.
 import { store } from '../storage.ts';
+import { showBanner } from './banner.ts';
 import { closest, element } from './dom.ts';
 
 let editing = false;
@@ -9,14 +10,9 @@ document.addEventListener('focusin', (event) => {
 document.addEventListener('drop', () => (editing = true), { capture: true });
 document.addEventListener('astro:after-swap', () => (editing = false));
 
-/** Drafts are saved, but changes to an example, a form or shared code are not. */
-export const nothingToLose = (): boolean => !editing && !store.trouble;
-
-/** Where storage is full or forbidden, the work is in memory: the browser then asks first. */
-function guardUnsavedWork(): void {
-  if (!store.trouble) return;
-  window.addEventListener('beforeunload', (event) => event.preventDefault(), { once: true });
-}
+/** Code is saved, but a form, a cursor and a search that has just been asked for are not. */
+export const nothingToLose = (): boolean =>
+  !editing && !store.trouble && document.documentElement.dataset.search === undefined;
 
 /** Lets the browser load the next page in full when `needed` says so, instead of swapping it in. */
 export function loadInFullWhen(needed: (next: Document) => boolean): void {
@@ -25,7 +21,6 @@ export function loadInFullWhen(needed: (next: Document) => boolean): void {
     event.loader = async () => {
       await load();
       if (event.defaultPrevented || event.signal.aborted || !needed(event.newDocument)) return;
-      guardUnsavedWork();
       event.preventDefault();
       // Going back has changed the address already, and with a fragment nothing would load.
       if (event.navigationType === 'traverse' && event.to.hash) setTimeout(() => location.reload());
@@ -38,18 +33,12 @@ export function offerReload(reason: string, ready?: Promise<unknown>): void {
   if (document.querySelector('.reload-notice')) return;
   const reload = async (): Promise<void> => {
     await ready;
-    guardUnsavedWork();
     location.reload();
   };
-  const kept = store.trouble
-    ? 'Export your work first.'
-    : 'Your drafts are saved; changes to an example are not.';
-  const notice = element(
-    'div',
-    { className: 'reload-notice notice', role: 'alert' },
-    `${reason} ${kept}`,
+  const notice = showBanner(
+    'reload-notice',
+    `${reason} ${store.trouble ? 'Export your work first.' : 'Your code is saved.'}`,
     element('button', { type: 'button', className: 'primary', onclick: reload }, 'Reload'),
     element('button', { type: 'button', onclick: () => notice.remove() }, 'Not now'),
   );
-  document.querySelector('main')?.append(notice);
 }

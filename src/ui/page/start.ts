@@ -1,7 +1,10 @@
 // The only script that every page loads. It runs once, since navigation keeps the page alive, and
 // it fetches the editor, the panels and the compiler only when a reader reaches for them.
 import { listenForActions } from './actions.ts';
+import { restoreEditedExamples } from './edited-examples.ts';
 import { defineElements } from './elements.ts';
+import { keepPlaceAmongEntries } from './entry-place.ts';
+import { persistWork } from './persistence.ts';
 import { followProgress } from './progress.ts';
 import { followReading } from './reading.ts';
 import { followReleases } from './release.ts';
@@ -20,5 +23,8 @@ listenForActions();
 keepThemeAcrossPages();
 followProgress();
 followReading();
+keepPlaceAmongEntries();
 showTermDefinitions();
 warnOfStorageTrouble();
+persistWork();
+restoreEditedExamples();

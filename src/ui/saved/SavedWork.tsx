@@ -1,6 +1,7 @@
 import { render, type JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { messageOf } from '../../common/problem.ts';
+import { piecesOf, removeWork, type Piece } from '../../learner/inventory.ts';
 import {
   checkImportSize,
   gatherWork,
@@ -8,8 +9,12 @@ import {
   readWork,
   type Work,
 } from '../../learner/transfer.ts';
+import { moveAllVersions } from '../../learner/versions.ts';
 import { FileButton } from '../controls/FileButton.tsx';
+import { toast } from '../page/dom.ts';
+import { MAY_BE_DELETED, askToPersist } from '../page/persistence.ts';
 import { store } from '../storage.ts';
+import { StoredList, type Titles } from './StoredList.tsx';
 import { exportWork, shelf } from './work.ts';
 
 const COUNTED = {
@@ -19,15 +24,52 @@ const COUNTED = {
   nuclei: 'Nuclei saved',
 } as const;
 
-function SavedWork(): JSX.Element {
+/** Another tab saves on every key. */
+const REFRESH_MS = 300;
+
+async function takeIn(work: Work): Promise<void> {
+  await mergeWork(work, store, shelf);
+  await moveAllVersions(store);
+}
+
+function SavedWork({ titles }: { titles: Titles }): JSX.Element {
   const [work, setWork] = useState<Work>();
   const [report, setReport] = useState({ text: '', failed: false });
-  useEffect(() => void gatherWork(store, shelf).then(setWork), [report]);
+  const [deleted, setDeleted] = useState<Piece[]>([]);
+  const [persistent, setPersistent] = useState<boolean>();
+  const pieces = useMemo(() => (work ? piecesOf(work) : []), [work]);
+  const refresh = async (): Promise<void> => setWork(await gatherWork(store, shelf));
+
+  useEffect(() => {
+    void moveAllVersions(store).then(refresh);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const stop = store.watch(() => {
+      clearTimeout(timer);
+      timer = setTimeout(refresh, REFRESH_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      stop();
+    };
+  }, []);
+  const hasWork = pieces.length > 0;
+  useEffect(() => void (hasWork && askToPersist().then(setPersistent)), [hasWork]);
+
+  const change = (done: Promise<void>): void =>
+    void done.catch((error) => toast(messageOf(error))).then(refresh);
+  const remove = (piece: Piece): void => {
+    setDeleted((all) => [
+      ...all.filter(({ kind, id }) => kind !== piece.kind || id !== piece.id),
+      piece,
+    ]);
+    change(removeWork(piece.work, store, shelf));
+  };
 
   async function importFile(file: File): Promise<void> {
     try {
       checkImportSize(file.size, file.name);
-      await mergeWork(readWork(new Uint8Array(await file.arrayBuffer()), file.name), store, shelf);
+      await takeIn(readWork(new Uint8Array(await file.arrayBuffer()), file.name));
+      await refresh();
       setReport({ text: `${file.name} has been merged with your work.`, failed: false });
     } catch (error) {
       setReport({ text: `${messageOf(error)} Nothing was changed.`, failed: true });
@@ -44,6 +86,8 @@ function SavedWork(): JSX.Element {
           </div>
         ))}
       </dl>
+      {persistent === true && <p>This browser has agreed to keep your work until you delete it.</p>}
+      {persistent === false && <p class="notice">{MAY_BE_DELETED} Export it now and then.</p>}
       <h2>Move it, or keep a copy</h2>
       <p>
         An export is one file with all of it. An import adds to what is here: where both have a
@@ -60,12 +104,20 @@ function SavedWork(): JSX.Element {
       <p role="status" class={report.text && `notice ${report.failed ? 'bad' : 'good'}`}>
         {report.text}
       </p>
+      <h2 id="stored">What is stored</h2>
+      {work && (
+        <StoredList
+          {...{ pieces, titles, deleted }}
+          onDelete={remove}
+          onUndo={(piece) => change(takeIn(piece.work))}
+        />
+      )}
     </>
   );
 }
 
 export function mountSavedWork(host: HTMLElement): () => void {
   host.replaceChildren();
-  render(<SavedWork />, host);
+  render(<SavedWork titles={JSON.parse(host.dataset.titles ?? '{}') as Titles} />, host);
   return () => render(null, host);
 }

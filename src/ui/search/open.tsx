@@ -10,12 +10,29 @@ render(<SearchPanel close={close} />, dialog);
 
 // The panel fills the dialog, so only the backdrop is the dialog itself.
 dialog.addEventListener('mousedown', ({ target }) => target === dialog && close());
-document.addEventListener('astro:before-swap', close);
 
-export function openSearchDialog(): void {
+// Opened while the next page was loading, it is wanted on that page.
+let openedSinceLeaving = false;
+document.addEventListener('astro:before-preparation', () => (openedSinceLeaving = false));
+document.addEventListener('astro:before-swap', () => {
+  const reopen = dialog.open && openedSinceLeaving;
+  close();
+  if (reopen) document.addEventListener('astro:after-swap', show, { once: true });
+});
+
+const input = dialog.querySelector('input') as HTMLInputElement;
+
+function show(): void {
   if (!dialog.isConnected) document.body.append(dialog);
   if (!dialog.open) dialog.showModal();
-  const input = dialog.querySelector('input');
-  input?.focus();
-  input?.select();
+  input.focus();
+}
+
+/** `typed` is what the reader has typed since asking for it. */
+export function openSearchDialog(typed: string): void {
+  openedSinceLeaving = true;
+  show();
+  if (!typed) return input.select();
+  input.value = typed;
+  input.dispatchEvent(new Event('input'));
 }

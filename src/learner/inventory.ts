@@ -1,0 +1,49 @@
+// What is stored, in pieces that a learner can look at and delete one by one.
+import { LAST_PLACE } from './progress.ts';
+import type { StateShelf } from './states.ts';
+import type { Store } from './store.ts';
+import { STEP_KINDS, type Work } from './transfer.ts';
+import { removeVersions } from './versions.ts';
+
+export interface Piece {
+  kind: 'draft' | 'nucleus' | 'progress';
+  id: string;
+  at: number;
+  bytes: number;
+  /** Only this piece. Merging it undoes its removal. */
+  work: Work;
+}
+
+export function piecesOf(all: Work): Piece[] {
+  const none = { drafts: {}, labs: {}, quizzes: {}, read: {}, place: undefined, nuclei: {} };
+  const piece = (kind: Piece['kind'], id: string, at: number, part: Partial<Work>): Piece => {
+    const bytes = new Blob([JSON.stringify(part)]).size;
+    return { kind, id, at, bytes, work: { ...all, ...none, ...part } };
+  };
+  const { labs, quizzes, read, place } = all;
+  const steps = [labs, quizzes, read].flatMap((each) => Object.values(each));
+  const latest = steps.reduce((most, { at }) => Math.max(most, at), 0);
+  return [
+    ...Object.entries(all.drafts).map(([id, draft]) =>
+      piece('draft', id, draft.at, { drafts: { [id]: draft } }),
+    ),
+    ...Object.entries(all.nuclei).map(([id, state]) =>
+      piece('nucleus', id, state.at, { nuclei: { [id]: state } }),
+    ),
+    ...(steps.length > 0 ? [piece('progress', '', latest, { labs, quizzes, read, place })] : []),
+  ].sort((a, b) => b.at - a.at);
+}
+
+export async function removeWork(work: Work, store: Store, shelf: StateShelf): Promise<void> {
+  for (const id of Object.keys(work.drafts)) {
+    await removeVersions(id);
+    store.remove(`draft:${id}`);
+  }
+  for (const [field, kind] of Object.entries(STEP_KINDS)) {
+    for (const id of Object.keys(work[field as keyof typeof STEP_KINDS])) {
+      store.remove(`${kind}:${id}`);
+    }
+  }
+  if (work.place) store.remove(LAST_PLACE);
+  for (const id of Object.keys(work.nuclei)) await shelf.remove(id);
+}
