@@ -7,11 +7,12 @@ import { dirname, join, resolve } from 'node:path';
 import { cacheRoot, cachedFolder, hashOf } from '../common/cache.ts';
 import { readText } from '../common/disk.ts';
 import { Problem } from '../common/problem.ts';
-import type { Compiler } from '../labs/grade-program.ts';
+import type { Compiler } from '../build/launch.ts';
 import { isNoise, toDiagnostic, type RawDiagnostic } from '../toolchain/diagnostics.ts';
 import type { Crate, Files, RunResult } from '../toolchain/types.ts';
 
 const RUN_TIMEOUT_MS = 60_000;
+const PROGRAM = process.platform === 'win32' ? 'main.exe' : 'main';
 const EXAMPLE_CRATES = 'content/crates.toml';
 const CHECKS_CRATE = 'src/guest/lab_checks/src/lib.rs';
 
@@ -96,7 +97,7 @@ export async function runNative(
     '--error-format=json',
     `-L${await checksCrateFolder()}`,
     ...(options.test ? ['--test'] : []),
-    ...(options.only ? ['--emit=metadata'] : ['-o', 'main']),
+    ...(options.only ? ['--emit=metadata'] : ['-o', PROGRAM]),
     ...(crate.flags ?? []),
   ];
   const cwd = mkdtempSync(join(tmpdir(), 'nucleus-lab-'));
@@ -109,12 +110,16 @@ export async function runNative(
     const silent = { diagnostics, stdout: '', stderr: '' };
     if (built.status !== 0) return { ...silent, ending: { kind: 'compile-error' } };
     if (options.only) return { ...silent, ending: { kind: 'exited', status: 0 } };
-    const { status, stdout, stderr } = execute('./main', options.test ? ['--test-threads=1'] : [], {
-      cwd,
-      env: { PATH: process.env.PATH },
-      input: typeof options.stdin === 'string' ? options.stdin : '',
-      timeout: RUN_TIMEOUT_MS,
-    });
+    const { status, stdout, stderr } = execute(
+      join(cwd, PROGRAM),
+      options.test ? ['--test-threads=1'] : [],
+      {
+        cwd,
+        env: { PATH: process.env.PATH },
+        input: typeof options.stdin === 'string' ? options.stdin : '',
+        timeout: RUN_TIMEOUT_MS,
+      },
+    );
     return { diagnostics, stdout, stderr, ending: { kind: 'exited', status } };
   } finally {
     rmSync(cwd, { recursive: true, force: true });

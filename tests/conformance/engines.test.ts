@@ -2,8 +2,8 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { installedParserFiles } from '../../src/expand/parser-files.ts';
-import { projectZip } from '../../src/nucleus/project.ts';
-import { usualManifest } from '../../src/nucleus/source/manifest.ts';
+import { projectZip } from '../../src/cargo/zip.ts';
+import { nucleusManifest } from '../../src/cargo/default-manifest.ts';
 import { sourceCode } from '../../src/nucleus/source/source.ts';
 import { wasmCode } from '../../src/nucleus/wasm/code.ts';
 import { buildCrates, nucleusCrate, runCargo } from '../support/cargo.ts';
@@ -32,7 +32,7 @@ test.each(Object.entries(RULES))('%s', async (_, steps) => {
 });
 
 const WITH_SIBLING = {
-  'Cargo.toml': `${usualManifest('exported')}models = { path = "../models" }\n`,
+  'Cargo.toml': `${nucleusManifest('exported')}models = { path = "../models" }\n`,
   'src/lib.rs': '#[vrs_core_sdk::get]\npub fn fee() -> u8 {\n    models::FEE\n}\n',
   '../models/Cargo.toml': '[package]\nname = "models"\nversion = "0.1.0"\nedition = "2021"\n',
   '../models/src/lib.rs': 'pub const FEE: u8 = 3;\n',

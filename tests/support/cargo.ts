@@ -5,7 +5,7 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse, stringify } from 'smol-toml';
 import { cacheRoot, cachedFolder, hashOf } from '../../src/common/cache.ts';
-import { usualManifest } from '../../src/nucleus/source/manifest.ts';
+import { nucleusManifest } from '../../src/cargo/default-manifest.ts';
 import type { Files } from '../../src/toolchain/types.ts';
 
 const HOME = join(cacheRoot, 'cargo');
@@ -18,7 +18,7 @@ export type CargoResult = { ok: boolean; errors: string; wasm?: Uint8Array };
 
 /** A nucleus crate with this `src/lib.rs` and the usual manifest. */
 export const nucleusCrate = (source: string, others: Files = {}): Files => ({
-  'Cargo.toml': usualManifest(),
+  'Cargo.toml': nucleusManifest(),
   'src/lib.rs': source,
   ...others,
 });

@@ -3,9 +3,10 @@ import { Problem } from '../../common/problem.ts';
 import type { Export } from '../../expand/context.ts';
 import { DERIVE_NAMES } from '../../expand/derives.ts';
 import type { Diagnostic, Span } from '../../toolchain/types.ts';
-import { USABLE, WASM_ROUTE, type Package } from './project.ts';
+import type { Package } from '../../cargo/package.ts';
+import { USABLE, WASM_ROUTE } from '../../cargo/site-crates.ts';
 import { GENERATED, retrace } from './retrace.ts';
-import { remark, type Sources } from './sources.ts';
+import { remark, type SourceMap } from './source-map.ts';
 
 /** The code uses a crate that cannot be had here. */
 export class UnusableCrate extends Problem {
@@ -55,7 +56,7 @@ function leftUnexpanded({ message, children }: Diagnostic): string | undefined {
 }
 
 /** One error for each type that lacks a derive, however many traits and places it takes. */
-function mergeMissingTraits(diagnostics: Diagnostic[], sources: Sources): Diagnostic[] {
+function mergeMissingTraits(diagnostics: Diagnostic[], sources: SourceMap): Diagnostic[] {
   const found = diagnostics.map(({ message }) => MISSING_TRAIT.exec(message) ?? []);
   return diagnostics.flatMap((diagnostic, index) => {
     const type = found[index]?.[1];
@@ -84,7 +85,7 @@ function mergeMissingTraits(diagnostics: Diagnostic[], sources: Sources): Diagno
 /** The parts of a diagnostic to change, if it needs other words. */
 function reworded(
   diagnostic: Diagnostic,
-  sources: Sources,
+  sources: SourceMap,
   exports: readonly Export[],
 ): Partial<Diagnostic> | undefined {
   const { message, children, code, spans } = diagnostic;
@@ -179,7 +180,7 @@ function withoutEchoes(diagnostics: Diagnostic[]): Diagnostic[] {
 /** Throws `UnusableCrate` where that is the cause of the errors. */
 export function explain(
   raw: readonly Diagnostic[],
-  sources: Sources,
+  sources: SourceMap,
   own: Package,
   exports: readonly Export[],
 ): Diagnostic[] {

@@ -6,7 +6,7 @@ import { encodeArguments } from '../../../src/nucleus/abi/encode.ts';
 import { readAbi } from '../../../src/nucleus/abi/read-abi.ts';
 import { toHex } from '../../../src/nucleus/bytes.ts';
 import type { HostCalls, Instance } from '../../../src/nucleus/engine.ts';
-import { usualManifest } from '../../../src/nucleus/source/manifest.ts';
+import { nucleusManifest } from '../../../src/cargo/default-manifest.ts';
 
 export const PARSER = installedParserFiles();
 
@@ -14,13 +14,13 @@ export const PARSER = installedParserFiles();
 export const CRATE = 'nucleus_of_a_test';
 
 export const crate = (source: string, others = {}) => ({
-  'Cargo.toml': usualManifest(CRATE),
+  'Cargo.toml': nucleusManifest(CRATE),
   'src/lib.rs': source,
   ...others,
 });
 
 export const manifest = (dependencies: string) =>
-  usualManifest(CRATE).replace(/(?<=\[dependencies\]\n)[^]*/, dependencies);
+  nucleusManifest(CRATE).replace(/(?<=\[dependencies\]\n)[^]*/, dependencies);
 
 export const abiText = ({ abi }: Instance) =>
   abi &&

@@ -61,7 +61,7 @@ test('a crate that is not available is named once it is used', async () => {
 test.for([
   ['[package', /Cargo\.toml is not valid TOML/],
   [manifest('').replace('cdylib', 'rlib'), /crate-type = \["cdylib"\]/],
-  [manifest('').replace('2021', '2020'), /package\.edition/],
+  [manifest('').replace('2024', '2020'), /package\.edition/],
   [manifest('vrs-core-sdk = "0.0.2"'), /only 0\.2 is available/],
   [manifest('models = { path = "../models" }'), /no \.\.\/models\/Cargo\.toml/],
   [manifest('me = { path = "." }'), /depends on itself/],

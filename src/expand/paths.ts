@@ -1,1 +1,0 @@
-export { folderOf, joinPath } from '../common/paths.ts';
