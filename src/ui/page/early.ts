@@ -15,6 +15,7 @@ try {
 } catch {}
 addEventListener('click', (e) => {
   if (e.target.closest?.('[data-action="search"]')) d.search ??= '';
+  else delete d.search;
 }, true);
 addEventListener('keydown', (e) => {
   const chord = e.ctrlKey || e.metaKey;
