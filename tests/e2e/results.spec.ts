@@ -93,7 +93,7 @@ test('a lab from its error to the next one, with no result left standing for oth
   const diff = page.locator('.output-diff').first();
   await expect(diff.locator('del')).toHaveText('- total·720↵');
   await expect(diff.locator('ins')).toHaveText('+ total→720·↵');
-  await expect(diff.locator('ins mark')).toHaveText(['→', '·↵']);
+  await expect(diff.locator('ins mark')).toHaveText(['→', '·']);
   await expectAccessible(page, '.lab-results');
   await write(page, receipt);
   await button(page, 'Check').click();

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { decodeShare } from '../../src/learner/share.ts';
 import {
   button,
   choose,
@@ -120,6 +121,18 @@ test('an edited example outlives a link, a reload and a release, and offers the 
   await expect(editorOf(example)).toHaveText('// my edit');
 });
 
+test('looking at a file with CRLF line ends does not change it', async ({ page }) => {
+  const key = 'nucleus-lab:1:draft:playground/program';
+  const files = { 'src/main.rs': 'fn main() {}', 'data.csv': 'a,b\r\n1,2\r\n' };
+  const draft = JSON.stringify({ at: 1, files, starter: '', earlier: [] });
+  await page.goto('/notices/');
+  await page.evaluate(([key, draft]) => localStorage.setItem(key!, draft!), [key, draft]);
+  await page.goto('/playground/');
+  await page.getByRole('tab', { name: 'data.csv' }).click();
+  await expect(editorOf(page)).toContainText('1,2');
+  expect(await page.evaluate((key) => localStorage.getItem(key), key)).toBe(draft);
+});
+
 test("an example's input is kept too", async ({ page }) => {
   await page.goto('/rust/standard-library/');
   const example = page.locator('nl-example[data-settings*="stdin"]').first();
@@ -133,6 +146,10 @@ test("an example's input is kept too", async ({ page }) => {
   await expect(input).toHaveValue(original);
   await button(example, 'Undo').click();
   await expect(input).toHaveValue('my input');
+  await button(example, 'Open in playground').click();
+  await expect(page).toHaveURL(/playground/);
+  const shared = await decodeShare(new URL(page.url()).hash.slice(1));
+  expect(shared).toMatchObject({ stdin: 'my input', edition: '2024' });
 });
 
 test('a store that earlier versions filled recovers with them all, and cannot fill again', async ({

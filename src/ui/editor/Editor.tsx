@@ -23,6 +23,9 @@ interface Props {
   children?: ComponentChildren;
 }
 
+/** CodeMirror has one kind of line break. Looking at a file with another kind must not change it. */
+const asShown = (text = ''): string => text.replace(/\r\n?/g, '\n');
+
 /** Keeps one view in step with `sources`. Each file has a state, and so an undo history, of its own. */
 function attach(parent: HTMLElement, props: () => Props): () => void {
   const { sources, focus } = props();
@@ -33,7 +36,7 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
   const onChange = EditorView.updateListener.of(({ docChanged, state }) => {
     if (!docChanged || shown === undefined) return;
     const [files, text] = [sources.files.peek(), state.doc.toString()];
-    if (files[shown] !== text) sources.edit({ ...files, [shown]: text });
+    if (asShown(files[shown]) !== text) sources.edit({ ...files, [shown]: text });
   });
   const newState = (path: string, doc: string): EditorState => {
     const locked = props().locked?.includes(path) ?? false;
@@ -46,7 +49,7 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
   const stops = [
     effect(() => {
       const path = sources.active.value;
-      const text = sources.files.value[path] ?? '';
+      const text = asShown(sources.files.value[path]);
       if (path !== shown) {
         if (shown !== undefined) states.set(shown, view.state);
         shown = path;

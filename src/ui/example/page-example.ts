@@ -1,4 +1,5 @@
 import { navigate } from 'astro:transitions/client';
+import { NEWEST_EDITION } from '../../cargo/default-manifest.ts';
 import { encodeShare, type Settings, type Shared } from '../../learner/share.ts';
 import { siteUrl } from '../routes.ts';
 
@@ -14,5 +15,7 @@ export function readExample(host: HTMLElement): Shared {
 }
 
 export async function openInPlayground(shared: Shared): Promise<void> {
-  await navigate(siteUrl(`/playground/#${await encodeShare(shared)}`));
+  // Without an edition the playground may choose an older one than the lesson's.
+  const link = await encodeShare({ ...shared, edition: shared.edition ?? NEWEST_EDITION });
+  await navigate(siteUrl(`/playground/#${link}`));
 }

@@ -25,7 +25,7 @@ interface Props {
 
 export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Props): JSX.Element {
   const { sources } = draft;
-  // A program's manifest is there to be read and downloaded; nothing in the page acts on it.
+  // No program's task asks for a change to its manifest.
   const locked = lab.kind === 'program' ? [...lab.locked, 'Cargo.toml'] : lab.locked;
   // Beside the editor the results scroll by themselves, and a new one appears at their top.
   const results = useRef<HTMLDivElement>(null);
@@ -87,7 +87,7 @@ export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Pro
           <RunButton label={runner.label} busy={runner.busy} onStart={run} onStop={runner.stop} />
           <span class="spacer" />
           <DraftControls draft={draft} />
-          <DownloadButton name={lab.id} files={() => sources.files.value} />
+          <DownloadButton lab={lab} name={lab.id} files={() => sources.files.value} />
         </div>
       </div>
       <div class="lab-results" ref={results} onKeyDown={onKeyDown} {...drop}>
