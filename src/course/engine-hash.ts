@@ -1,32 +1,34 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { hashOf } from '../common/cache.ts';
-import { readFolder, readText } from '../common/disk.ts';
 
-const PROGRAM_ENGINE = [
-  'src/toolchain',
-  'src/guest/lab_runtime',
-  'src/guest/lab_shortcuts',
-  'src/guest/lab_checks',
-];
-const NUCLEUS_ENGINE = ['src/toolchain', 'src/guest', 'src/expand', 'src/nucleus'];
+/**
+ * The folders of src/ that no run can depend on. It lists what is left out, so that a new folder
+ * counts without anyone having to think of it.
+ */
+export const OUTSIDE_THE_ENGINE = ['learner', 'search', 'site', 'ui'];
 
-function pinnedVersions(): unknown {
-  const { devDependencies: all } = JSON.parse(readText('package.json')) as {
-    devDependencies: Record<string, string>;
-  };
-  return [all['@live-codes/wasm-rustc'], all['@wasmer/sdk']];
+/** Unlike `listFiles`, with hidden files and Cargo.lock, which can pin what is built. */
+function filesUnder(root: string, folder: string): string[] {
+  const isCrate = existsSync(join(root, folder, 'Cargo.toml'));
+  const leftOut = folder === 'src' ? OUTSIDE_THE_ENGINE : isCrate ? ['target'] : [];
+  return readdirSync(join(root, folder), { withFileTypes: true })
+    .filter(({ name }) => !leftOut.includes(name))
+    .flatMap((entry) => {
+      const path = `${folder}/${entry.name}`;
+      return entry.isDirectory() ? filesUnder(root, path) : [path];
+    });
 }
 
-const hashes = new Map<string, string>();
-
-/** Changes whenever the code that runs or grades this kind of crate does. */
-export function engineHash(kind: 'program' | 'nucleus', graded = false): string {
-  const folders = [
-    ...(kind === 'nucleus' ? NUCLEUS_ENGINE : PROGRAM_ENGINE),
-    ...(graded ? ['src/labs'] : []),
-  ];
-  const key = folders.join();
-  const hash =
-    hashes.get(key) ?? hashOf([pinnedVersions(), folders.map((folder) => readFolder(folder))]);
-  hashes.set(key, hash);
-  return hash;
+/** The hash of all that can affect a run in the checkout at `root`, whatever its line ends. */
+export function hashEngineIn(root: string): string {
+  const paths = ['package-lock.json', ...filesUnder(root, 'src').sort()];
+  return hashOf(
+    paths.map((path) => [path, readFileSync(join(root, path), 'latin1').replaceAll('\r\n', '\n')]),
+  );
 }
+
+let hash: string | undefined;
+
+/** Changes whenever the code that runs or grades a crate does, or a dependency. */
+export const engineHash: (...unused: unknown[]) => string = () => (hash ??= hashEngineIn('.'));
