@@ -9,6 +9,7 @@ import {
   type Download,
   type Manifest,
 } from './manifest.ts';
+import { requireMemory } from './memory.ts';
 import type { Contents } from './protocol.ts';
 import type { LoadState } from './types.ts';
 import { loadDecoder, unpack } from './unpack.ts';
@@ -60,6 +61,7 @@ export async function loadCompiler(
   manifest: Manifest,
   onState: (state: LoadState) => void,
 ): Promise<NewSandbox> {
+  if (!inNode) requireMemory();
   const get = await reportingDownload(base, manifest, onState);
   const runtime = manifest.assets.find(({ members }) => members[0]?.[0] === RUNTIME_MEMBER);
   if (!runtime) throw new Error('the manifest lists no runtime');

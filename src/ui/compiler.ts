@@ -3,6 +3,7 @@ import { signal } from '@preact/signals';
 import { Problem } from '../common/problem.ts';
 import { dropOtherAssets } from '../toolchain/download.ts';
 import { downloadsOf } from '../toolchain/manifest.ts';
+import { MEMORY_REFUSED } from '../toolchain/memory.ts';
 import { Toolchain } from '../toolchain/toolchain.ts';
 import type { LoadState } from '../toolchain/types.ts';
 import { buildFacts } from './build-facts.ts';
@@ -41,7 +42,8 @@ export function obstacle(): string | undefined {
   if (!crossOriginIsolated && !isolating) {
     return 'The compiler needs threads, which a browser allows only on a cross-origin isolated page, and this one is not. The cause may be a private window, blocked cookies, or another site showing this one in a frame.';
   }
-  return undefined;
+  const { state } = toolchain;
+  return state.phase === 'failed' && state.message === MEMORY_REFUSED ? MEMORY_REFUSED : undefined;
 }
 
 /** Throws a `Problem` where the compiler cannot run. */
