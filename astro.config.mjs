@@ -1,7 +1,8 @@
 import { unified } from '@astrojs/markdown-remark';
 import mdx from '@astrojs/mdx';
+import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
-import { BASE } from './src/site/base.ts';
+import { BASE, ORIGIN } from './src/site/base.ts';
 import { nucleusLab } from './src/site/integration.ts';
 import { rehypeCourse } from './src/site/markdown/course.ts';
 
@@ -9,6 +10,7 @@ export default defineConfig({
   srcDir: 'src/site',
   publicDir: 'src/site/public',
   outDir: process.env.NUCLEUS_LAB_OUT ?? 'dist/site',
+  site: ORIGIN,
   base: BASE,
   trailingSlash: 'ignore',
   compressHTML: true,
@@ -20,7 +22,8 @@ export default defineConfig({
     syntaxHighlight: false,
     processor: unified({ rehypePlugins: [rehypeCourse], smartypants: false }),
   },
-  integrations: [mdx({ optimize: true }), nucleusLab()],
+  // Ours comes last, since it lists every file that the others have written.
+  integrations: [mdx({ optimize: true }), ORIGIN && sitemap(), nucleusLab()],
   vite: {
     // The content security policy allows no inline script and no data: font.
     build: {

@@ -7,6 +7,8 @@ import { packageNotices } from '../src/site/notices.ts';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 try {
+  // Here, since Astro would bury a wrong setting in a report on its configuration file.
+  await import('../src/site/base.ts');
   await buildSite({ logLevel: 'warn' });
 } catch (error) {
   // By name, since Astro may load a second copy of the class.
@@ -34,5 +36,6 @@ for (const [name, path] of Object.entries(installedParserFiles())) {
   copyFileSync(path, `dist/cli/${name}.wasm`);
 }
 chmodSync('dist/cli/nucleus-lab.js', 0o755);
-writeFileSync('dist/cli/notices.txt', packageNotices(Object.keys(metafile.inputs)));
+const shipped = [...Object.keys(metafile.inputs), ...Object.values(installedParserFiles())];
+writeFileSync('dist/cli/notices.txt', packageNotices(shipped));
 console.log('Built the site and the command line in dist/.');

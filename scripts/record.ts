@@ -1,6 +1,7 @@
 // npm run record -- [--native] [--show] [PATH...]
 // Runs the examples, quizzes and labs under each PATH (default: the whole course), reports what is
 // wrong, and writes their outputs to content/outputs/. A lesson brings its labs with it.
+import { relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkout } from '../src/cli/checkout.ts';
 import { withWorkshop } from '../src/cli/context.ts';
@@ -39,8 +40,11 @@ async function record(workshop: Workshop, document: Document): Promise<string[]>
 }
 
 const all = documentPaths();
-const under = (prefix: string): string[] =>
-  all.filter((path) => `${path}/`.startsWith(`${prefix.replace(/\/$/, '')}/`));
+/** A shell may complete a path with `./`, a last slash, or the backslashes of Windows. */
+function under(given: string): string[] {
+  const prefix = relative('.', given).replaceAll(sep, '/');
+  return all.filter((path) => `${path}/`.startsWith(`${prefix}/`));
+}
 const paths = new Set(positionals.length > 0 ? positionals.flatMap(under) : all);
 const faults = positionals
   .filter((prefix) => under(prefix).length === 0)

@@ -1,9 +1,9 @@
 // npm run rustfmt -- [--check] [FOLDER...]
 // Each file goes through rustfmt's stdin, since a wrong answer lacks the modules that it names.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { isFolder, listFiles } from '../src/common/disk.ts';
+import { isFolder, listFiles, readText } from '../src/common/disk.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,8 +21,11 @@ const paths = folders
 
 let faults = 0;
 for (const path of paths) {
-  const input = readFileSync(path, 'utf8');
-  const { status, stdout, stderr, error } = spawnSync('rustfmt', { input, encoding: 'utf8' });
+  const input = readText(path);
+  const { status, stdout, stderr, error } = spawnSync('rustfmt', ['--config=newline_style=Unix'], {
+    input,
+    encoding: 'utf8',
+  });
   if (error) throw new Error('rustfmt is not on PATH. Install it: rustup component add rustfmt');
   if (status === 0 && stdout === input) continue;
   if (status === 0 && !values.check) writeFileSync(path, stdout);

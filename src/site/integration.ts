@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import sirv from 'sirv';
+import { readText } from '../common/disk.ts';
 import { ISOLATION_HEADERS } from '../common/isolation.ts';
 import { Problem } from '../common/problem.ts';
 import { referenceFaults } from '../course/references.ts';
@@ -11,6 +12,7 @@ import { SEARCH_FOLDER } from '../search/catalogue.ts';
 import { readManifest } from '../toolchain/open.ts';
 import { packToolchain } from '../toolchain/pack/pack.ts';
 import type { BuildFacts } from '../ui/build-facts.ts';
+import { BASE, ORIGIN, SOCIAL_IMAGE } from './base.ts';
 import { course } from './course.ts';
 import { siteNotices } from './notices.ts';
 import { serveSearchIndex, writeSearchIndex } from './search/publish.ts';
@@ -24,6 +26,21 @@ function explainedErrors(): Record<string, string> {
       [id, ...aliases].map((name) => [name.toUpperCase(), id] as const),
     );
   return Object.fromEntries(codes.filter(([code]) => /^E\d{4}$/.test(code)));
+}
+
+/** Vite would read these as they are on disk, and so let a checkout's line ends into the site. */
+function loadText(id: string): string | undefined {
+  const [path = '', query] = id.split('?');
+  if (query === 'raw') return `export default ${JSON.stringify(readText(path))};`;
+  return id.endsWith('.mdx') ? readText(id) : undefined;
+}
+
+function writeCrawlerFiles(folder: URL, origin: string): void {
+  cpSync('docs/screenshot.png', new URL(SOCIAL_IMAGE, folder));
+  // Crawlers look for this only at the root.
+  if (BASE !== '/') return;
+  const rules = `User-agent: *\nAllow: /\n\nSitemap: ${origin}/sitemap-index.xml\n`;
+  writeFileSync(new URL('robots.txt', folder), rules);
 }
 
 export function nucleusLab(): AstroIntegration {
@@ -43,6 +60,7 @@ export function nucleusLab(): AstroIntegration {
           vite: {
             define: { __BUILD_FACTS__: JSON.stringify(facts) },
             plugins: [
+              { name: 'line-ends', enforce: 'pre', load: loadText },
               {
                 name: 'shipped-modules',
                 applyToEnvironment: ({ name }) => name === 'client',
@@ -67,6 +85,7 @@ export function nucleusLab(): AstroIntegration {
         await writeSearchIndex(course, fileURLToPath(dir));
         cpSync(toolchain, join(fileURLToPath(dir), 'toolchain'), { recursive: true });
         writeFileSync(new URL('notices.txt', dir), siteNotices(shipped));
+        if (ORIGIN) writeCrawlerFiles(dir, ORIGIN);
         // Last, since it lists every file.
         await sealRelease(fileURLToPath(dir));
       },

@@ -15,7 +15,7 @@ const pages = [...files]
       path,
       ids: values('[id]', 'id'),
       links: values('a[href]', 'href'),
-      loads: [...values('[src]', 'src'), ...values('link', 'href')],
+      loads: [...values('[src]', 'src'), ...values('link:not([rel=canonical])', 'href')],
     };
   });
 const idsOf = new Map(pages.map(({ path, ids }) => [path, new Set(ids)]));
@@ -71,4 +71,31 @@ test('the notices cover what is shipped', () => {
   ]) {
     expect(notices).toContain(words);
   }
+  // Wasmer depends on it for sockets, but the site does not serve it.
+  expect(notices).not.toContain('wisp-js');
+});
+
+test.each([
+  [
+    SITE,
+    [
+      'The Rust compiler',
+      '@live-codes/wasm-rustc',
+      'pagefind',
+      'scale-ts',
+      'workbox-core',
+      'brotli-dec-wasm',
+    ],
+  ],
+  ['dist/cli', ['scale-ts', 'sirv', 'tree-sitter-rust']],
+])('%s gives each licence in full', (folder, names) => {
+  const notices = readFileSync(`${folder}/notices.txt`, 'utf8').split(/\n={78}\n/);
+  for (const name of names)
+    expect(
+      notices.some((notice) => notice.startsWith(`${name} `) || notice.startsWith(`${name},`)),
+      name,
+    ).toBe(true);
+  // The site's first part is NOTICE.md. Every licence that is shipped disclaims warranty.
+  const bare = notices.slice(folder === SITE ? 1 : 0).filter((notice) => !/warrant/i.test(notice));
+  expect(bare).toEqual([]);
 });

@@ -1,12 +1,37 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  cpSync,
+  existsSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { join, resolve } from 'node:path';
 import { listFiles } from '../../src/common/disk.ts';
+import { launchOptions } from './chromium.ts';
 import { SITE, button, editorOf, expect, openLab, write } from './site.ts';
 import { FAULTS, fullLoads, searchFor, stopTheClock, test, untilIsolated } from './static-host.ts';
 
 const LESSON = 'rust/ownership/';
 const solution = readFileSync('labs/ownership-two-copies/solution/src/main.rs', 'utf8');
+
+/** A copy of the project as Git for Windows would leave it without `.gitattributes`. */
+function crlfCheckout() {
+  const copy = resolve('.cache/crlf');
+  rmSync(copy, { recursive: true, force: true });
+  const top = readdirSync('.').filter((name) => statSync(name).isFile());
+  for (const path of [...top, 'content', 'docs', 'labs', 'scripts', 'src']) {
+    cpSync(path, join(copy, path), { recursive: true });
+  }
+  for (const path of listFiles(copy)) {
+    const text = readFileSync(join(copy, path), 'latin1');
+    if (!text.includes('\0'))
+      writeFileSync(join(copy, path), text.replace(/\r?\n/g, '\r\n'), 'latin1');
+  }
+  return copy;
+}
 
 test('the build suits a static host', () => {
   const tooLarge = listFiles(SITE).filter((path) => statSync(join(SITE, path)).size > 25 * 2 ** 20);
@@ -17,20 +42,36 @@ test('the build suits a static host', () => {
   );
 });
 
-test('under a base path on a host without headers, everything works, also after bad downloads', async ({
+test('built from CRLF files for an address, on a host without headers, everything works, also after bad downloads', async ({
   page,
   serve,
 }) => {
   test.slow();
-  const [base, folder] = ['/some/path/', '.cache/under-a-base'];
-  execFileSync('node_modules/.bin/astro', ['build', '--silent'], {
-    env: {
-      ...process.env,
-      NUCLEUS_LAB_BASE: base,
-      NUCLEUS_LAB_OUT: folder,
-      ASTRO_TELEMETRY_DISABLED: '1',
-    },
+  const [base, origin] = ['/some/path/', 'https://course.example'];
+  const checkout = crlfCheckout();
+  const folder = join(checkout, 'dist/site');
+  execFileSync(process.execPath, ['scripts/build.ts'], {
+    cwd: checkout,
+    env: { ...process.env, NUCLEUS_LAB_URL: origin + base, NUCLEUS_LAB_OUT: 'dist/site' },
   });
+  const read = (path: string) => readFileSync(join(folder, path), 'utf8');
+  const pages = listFiles(folder).filter((path) => path.endsWith('index.html'));
+  expect(pages.filter((path) => /\r|&#(13|x0?d);/i.test(read(path)))).toEqual([]);
+  const canonical = pages.map((path) => /<link rel="canonical" href="(.*?)"/.exec(read(path))?.[1]);
+  expect(canonical).toEqual(pages.map((path) => origin + base + path.replace('index.html', '')));
+  expect(read('sitemap-index.xml')).toContain(`${origin}${base}sitemap-0.xml`);
+  const mapped = [...read('sitemap-0.xml').matchAll(/<loc>(.*?)</g)].map(([, address]) => address);
+  expect(mapped.sort()).toEqual(canonical.sort());
+  expect(read('404.html')).not.toContain('canonical');
+  for (const tag of [
+    'og:title" content="Ownership"',
+    `og:url" content="${origin}${base}${LESSON}"`,
+    `og:image" content="${origin}${base}social.png"`,
+  ]) {
+    expect(read(`${LESSON}index.html`)).toContain(tag);
+  }
+  expect(existsSync(join(folder, 'social.png'))).toBe(true);
+
   const addresses = listFiles(folder)
     .filter((path) => /\.(html|css)$/.test(path))
     .flatMap((path) => [
@@ -89,7 +130,7 @@ test('under a base path on a host without headers, everything works, also after 
   await untilIsolated(page);
   expect(page.url()).toBe(host.url('glossary/'));
   expect(host.missing).toEqual([]);
-  rmSync(folder, { recursive: true });
+  rmSync(checkout, { recursive: true });
 });
 
 test('without headers, a reader who has begun is never reloaded, and the next page is isolated', async ({
@@ -107,14 +148,14 @@ test('without headers, a reader who has begun is never reloaded, and the next pa
   await page.goto(host.url(LESSON));
   const example = page.locator('nl-example').first();
   await button(example, 'Edit').click();
-  await write(example, '// not saved anywhere');
+  await write(example, '// my own edit');
   worker.resolve(undefined);
   await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
 
   await button(example, 'Run').click();
   await expect(page.getByRole('alert')).toContainText('only after one reload');
   await button(page, 'Not now').click();
-  await expect(editorOf(example)).toHaveText('// not saved anywhere');
+  await expect(editorOf(example)).toHaveText('// my own edit');
   expect(loads).toHaveLength(1);
 
   await page.getByRole('link', { name: 'Next Borrowing' }).click();
@@ -130,6 +171,27 @@ test('with headers, there is no service worker and no reload', async ({ page }) 
     await page.evaluate(async () => (await navigator.serviceWorker.getRegistrations()).length),
   ).toBe(0);
   expect(loads).toHaveLength(1);
+});
+
+test('where memory is refused, the page says so before it downloads the compiler, and does not offer to try again', async ({
+  playwright,
+  serve,
+}) => {
+  const options = launchOptions();
+  const args = [...options.args, '--js-flags=--wasm-max-mem-pages=4000'];
+  const browser = await playwright.chromium.launch({ ...options, args });
+  try {
+    const [host, page] = [await serve(SITE, { isolating: true }), await browser.newPage()];
+    await page.goto(host.url(LESSON));
+    const example = page.locator('nl-example').first();
+    await button(example, 'Run').click();
+    await expect(example).toContainText('refused the memory that the compiler needs');
+    await expect(example).not.toContainText('Try again');
+    await expect(example.locator('.recorded')).toBeVisible();
+    expect(host.asked.filter((path) => path.endsWith('.bin'))).toEqual([]);
+  } finally {
+    await browser.close();
+  }
 });
 
 for (const [lack, words, loadsExpected, sabotage] of [
