@@ -87,11 +87,16 @@ test('a forum on the solution: post, search, pause, catch up, and come back', as
 
   await button(page, 'Reset nucleus').click();
   await expect(forum).toContainText('Nobody has posted yet');
+  await button(page, 'Undo reset').click();
+  await expect(button(forum, 'Fees')).toBeVisible();
 });
 
 test('a wrong answer breaks the forum, which points to the failing call', async ({ page }) => {
   const forum = await deploy(page, wrong['comments-go-unlogged']!);
   await button(forum, 'Post sample articles').click();
+  await expect(forum.locator('.stations')).toContainText('Index 8 records');
+  await button(page, 'Deploy').click();
+  await expect(page.locator('.events .badge').filter({ hasText: 'upgrade' })).toBeAttached();
   await expect(forum.locator('.stations')).toContainText('Index 8 records');
   await expectAccessible(page, '.nucleus-panel');
   await button(forum, 'The borrow checker was right again').click();

@@ -39,7 +39,7 @@ export function ClockPane({ session }: { session: Session }): JSX.Element {
       <div class="pane-title">
         Clock{' '}
         <small>
-          {clockDate(now)} {clockTime(now)} · now() is {now}
+          {clockDate(now)} {clockTime(now)} · <span class="unbroken">now() is {now}</span>
         </small>
       </div>
       <form class="row" onSubmit={advance}>

@@ -36,13 +36,25 @@ function headline(session: Session): [text: string, tone: string] {
     : ['Deployed', 'good'];
 }
 
+/** Where a lab's results lie below its editor, scrolls just far enough to show what there is. */
+function reveal(panes: HTMLElement | null): void {
+  const top = panes?.closest('.lab-results')?.getBoundingClientRect().top;
+  // A reader who scrolled away while it compiled is left in peace.
+  if (top === undefined || top < 0 || top > window.innerHeight + 1) return;
+  const marks = panes?.querySelectorAll<HTMLElement>(
+    '.state-links, .pane:has(.events) > .pane-title',
+  );
+  [...(marks ?? [])].find((mark) => mark.offsetHeight > 0)?.scrollIntoView({ block: 'nearest' });
+}
+
 function Deployed({ session }: Props): JSX.Element {
   const { endpoints, abi, storage, events, droppedEvents } = session.live;
-  const state = useRef<HTMLDivElement>(null);
+  const panes = useRef<HTMLDivElement>(null);
+  useEffect(() => reveal(panes.current), []);
   const show = (pane: string) => (): void =>
-    state.current?.querySelector(`[aria-label^="${pane}"]`)?.scrollIntoView();
+    panes.current?.querySelector(`[aria-label^="${pane}"]`)?.scrollIntoView();
   return (
-    <div class="nucleus-panes">
+    <div class="nucleus-panes" ref={panes}>
       <div class="state-links">
         <button type="button" class="link" onClick={show('Storage')}>
           To storage ({counted(storage.size, 'key')})
@@ -74,7 +86,7 @@ function Deployed({ session }: Props): JSX.Element {
         </section>
         <RequestsPane session={session} />
       </div>
-      <div class="nucleus-state" ref={state}>
+      <div class="nucleus-state">
         <ClockPane session={session} />
         <StoragePane session={session} />
         <TimelinePane session={session} />

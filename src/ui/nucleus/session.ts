@@ -212,6 +212,7 @@ export class Session {
         const installed = events.findLast(({ kind }) => /deploy|upgrade|restore/.test(kind));
         this.baseline = installed?.before ?? host.storage;
         this.origin.value = origin;
+        this.#changes.value += 1;
       } catch (error) {
         if (!(error instanceof BuildError)) throw error;
         report(error.diagnostics);
