@@ -9,7 +9,7 @@ const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 const FEATURES = words(`
   absolute_path alloc_layout_extra array_windows as_array_of_cells async_fn_traits
   atomic_bool_fetch_not bigint_helper_methods binary_heap_as_slice bufread_skip_until
-  byte_slice_trim_ascii char_indices_offset char_min control_flow_enum cstr_count_bytes div_duration
+  byte_slice_trim_ascii char_indices_offset char_min control_flow_enum cstr_count_bytes
   duration_abs_diff duration_constructors entry_insert extract_if float_next_up_down generic_nonzero
   hash_extract_if hint_assert_unchecked io_error_downcast io_error_more io_slice_advance ip ip_bits
   is_sorted isqrt iter_repeat_n new_uninit non_null_convenience non_zero_count_ones noop_waker
@@ -59,6 +59,7 @@ const REPLACED = path(
   'core::num::\\{impl#[0-5]\\}::midpoint',
   '(core|std)::f(32|64)::_::(midpoint|abs|min|max|copysign|signum)',
   'core::cell::_::update',
+  'core::time::_::div_duration_f(32|64)',
   'core::alloc::layout::_::repeat',
   'alloc::(vec|collections::btree::(map|set))::_::extract_if',
 );
