@@ -4,12 +4,19 @@ import { isFolder, readText } from '../common/disk.ts';
 import { folderOf, isWithin, joinPath, nameOf, relativeTo } from '../common/paths.ts';
 import { LimitProblem, Problem } from '../common/problem.ts';
 import { count, formatSize } from '../common/text.ts';
-import { LIMITS } from '../toolchain/limits.ts';
+import { LIMITS, sourceLimit } from '../toolchain/limits.ts';
 import { contentsOf } from './file-contents.ts';
 import { literalsIn, withinBudget, type Gathered } from './data-budget.ts';
 import { DiskTree } from './disk-tree.ts';
 import { mentionedPaths } from './modules.ts';
-import { MANIFEST, PROJECT_LIMITS, isManifest, isSource, usesFiles } from './project.ts';
+import {
+  MANIFEST,
+  PROJECT_LIMITS,
+  isManifest,
+  isSource,
+  sourceFilesOf,
+  usesFiles,
+} from './project.ts';
 import type { Purpose } from './resolver.ts';
 import { planIfAny } from './survey.ts';
 import { Manifests } from './workspace.ts';
@@ -204,7 +211,8 @@ function readPackageAround(path: string, options: DiskOptions): Gathered | undef
       const { project, leftOut } = readPackages(disk, folder, options);
       const root = joinPath(project.folder ?? '', relativeTo(folder, disk.start));
       const rooted = { ...project, root, lenient: true };
-      return planIfAny(rooted, 'tests') && { project: rooted, leftOut };
+      const usable = !sourceLimit(sourceFilesOf(project.files)) && planIfAny(rooted, 'tests');
+      return usable ? { project: rooted, leftOut } : undefined;
     } catch (error) {
       if (error instanceof Problem) return undefined;
       throw error;

@@ -20,6 +20,9 @@ import { doesNotCompile, verdictOf, type CheckResult, type Verdict } from './ver
 
 const ROOT = rootFileOf({ kind: 'program' });
 
+/** A check's output is held whole, and may be shown. docs/limits.md states this. */
+const OUTPUT_BYTES = 1024 ** 2;
+
 export type { Compiler };
 
 interface Attempt {
@@ -59,7 +62,10 @@ async function runWith(attempt: Attempt, changes: Files, more: RunOptions): Prom
   const { compiler, options } = attempt;
   const printed = { stdout: '', stderr: '' };
   const take: CrateStep['take'] = async (crate, context) => {
-    const result = await compiler.run(crate, optionsFor({ ...options, ...more }, context));
+    const result = await compiler.run(
+      crate,
+      optionsFor({ ...options, ...more, outputBytes: OUTPUT_BYTES }, context),
+    );
     printed.stdout += result.stdout;
     printed.stderr += result.stderr;
     return result;

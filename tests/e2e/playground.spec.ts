@@ -1,7 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { encodeShare } from '../../src/learner/share.ts';
-import { button, choose, downloadBy, drop, editorOf, expect, test, write } from './site.ts';
+import {
+  button,
+  choose,
+  downloadBy,
+  drop,
+  editorOf,
+  expect,
+  expectAccessible,
+  openLab,
+  test,
+  write,
+} from './site.ts';
 
 const output = (page) => page.locator('.output');
 const status = (page) => page.locator('.console-title');
@@ -146,4 +157,122 @@ test('files open as people save them, and come back out as a Cargo project', asy
     expect.arrayContaining(['playground/Cargo.toml', 'playground/src/fee.rs']),
   );
   expect(Buffer.from(project['playground/Cargo.toml']!).toString()).not.toContain('cdylib');
+});
+
+const downloaded = async (page) => {
+  const entries = unzipSync(readFileSync(await downloadBy(page, 'Download as Cargo project')));
+  return (path: string) => Buffer.from(entries[path]!);
+};
+
+const ARTIST = String.raw`use std::fs;
+fn main() {
+    println!("{:?} {}", std::env::args().skip(1).collect::<Vec<_>>(), art::wrap(255));
+    print!("{:?}", fs::read_to_string("src/data.txt").unwrap());
+    fs::write("copy.png", fs::read("dot.png").unwrap()).unwrap();
+    fs::write("flag.ppm", "P3 2 1 255 255 0 0 0 0 255").unwrap();
+    let head = [58, 0, 54, 40, 1, 1, 0x18_0001, 0, 4, 0, 0, 0, 0, 0xff].map(u32::to_le_bytes);
+    fs::write("dot.bmp", [b"BM", head.concat().as_slice()].concat()).unwrap();
+    fs::write("ring.svg", r#"<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40"
+        onload="parent.document.title='ran'"><circle cx="20" cy="20" r="15" fill="teal"/></svg>"#).unwrap();
+    fs::write("notes.html", "<b>plain</b>").unwrap();
+}`;
+
+test('a zipped project runs with its arguments and data, and shows what it writes', async ({
+  page,
+}) => {
+  await page.goto('/playground/');
+  const dot = await page.screenshot({ clip: { x: 0, y: 0, width: 3, height: 3 } });
+  const manifest =
+    '[package]\nname = "art"\nedition = "2021"\n[profile.dev]\noverflow-checks = false\n';
+  await choose(
+    page,
+    'art.zip',
+    zipSync({
+      'art/Cargo.toml': strToU8(manifest),
+      'art/src/main.rs': strToU8(ARTIST),
+      'art/src/lib.rs': strToU8('pub fn wrap(n: u8) -> u8 { n + 1 }'),
+      'art/src/data.txt': strToU8('a\r\nb'),
+      'art/dot.png': dot,
+    }),
+  );
+  await expect(page.getByLabel('Edition')).toHaveValue('2021');
+  await page.getByRole('tab', { name: 'dot.png' }).click();
+  await expect(page.getByRole('img', { name: 'dot.png' })).toBeVisible();
+  await page.getByRole('tab', { name: 'data.txt' }).click();
+  await page.getByRole('tab', { name: 'main.rs' }).click();
+  await page.getByLabel('Arguments').fill('one "two words"');
+  await button(page, 'Run').click();
+  await expect(output(page)).toHaveText(String.raw`["one", "two words"] 0 "a\r\nb"`);
+
+  const picture = (name: string) => page.getByRole('img', { name });
+  await expect(picture('copy.png')).toHaveJSProperty('naturalWidth', 3);
+  await expect(picture('dot.bmp')).toHaveJSProperty('naturalWidth', 1);
+  await expect(picture('ring.svg')).toHaveJSProperty('naturalWidth', 40);
+  const pixels = await picture('flag.ppm').evaluate((canvas: HTMLCanvasElement) => [
+    ...canvas.getContext('2d')!.getImageData(0, 0, 2, 1).data,
+  ]);
+  expect(pixels).toEqual([255, 0, 0, 255, 0, 0, 255, 255]);
+  await expect(page.locator('.written-files pre')).toHaveText('<b>plain</b>');
+  await expect(page).not.toHaveTitle('ran');
+  expect(readFileSync(await downloadBy(page, 'Save copy.png'))).toEqual(dot);
+  await expectAccessible(page);
+
+  await page.getByLabel('Arguments').fill('other');
+  await expect(page.locator('.stale-note')).toContainText('a setting has changed');
+  await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error())));
+  await button(page, 'Share').click();
+  const link = await page.getByLabel('Share link').inputValue();
+  await write(page, 'fn main() {}');
+  await expect(page.locator('.stale-note')).toHaveText('The code has changed since this run.');
+  await expect(page.getByLabel('Share link')).toBeHidden();
+
+  await page.goto(link);
+  await expect(page.getByText('This code came from a link')).toBeVisible();
+  await expect(page.getByLabel('Arguments')).toHaveValue('other');
+  const file = await downloaded(page);
+  expect(file('playground/dot.png')).toEqual(dot);
+  expect(file('playground/src/data.txt').toString()).toBe('a\r\nb');
+});
+
+test('editions, a manifest from before it counted, and long output', async ({ page }) => {
+  await page.goto('/playground/');
+  await run(page, 'fn main() { if let Some(n) = Some(4) && n > 1 { print!("{n}"); } }');
+  await expect(output(page)).toHaveText('4');
+  await expect(page.getByLabel('Edition')).toHaveValue('2024');
+
+  await run(page, String.raw`fn main() { let gen = "x\n"; print!("{}end", gen.repeat(5001)); }`);
+  await expect(status(page)).toHaveText('Finished');
+  expect(await output(page).textContent()).toBe(`${'x\n'.repeat(5001)}end`);
+  await expect(page.getByLabel('Edition')).toHaveValue('2021');
+  expect((await downloaded(page))('playground/Cargo.toml').toString()).toContain('"2021"');
+  await page.getByLabel('Edition').selectOption('2024');
+  await button(page, 'Run').click();
+  await expect(status(page)).toHaveText('It does not compile');
+
+  await run(page, String.raw`fn main() { print!("{}end", "x\n".repeat(1_000_000)); }`);
+  await expect(status(page)).toHaveText('Finished');
+  await expect(page.locator('.output-dropped')).toContainText('990,001 lines are not shown');
+  expect(await output(page).textContent()).toBe(`${'x\n'.repeat(9999)}end`);
+
+  const files = {
+    'Cargo.toml': '[package]\nname = "old"\n',
+    'src/main.rs': 'fn main() { print!("{:?}", u8::try_from(7u32)); }',
+  };
+  await page.goto(`/playground/#${await encodeShare({ files, mode: 'program', checked: false })}`);
+  await expect(editorOf(page)).toContainText('try_from');
+  await button(page, 'Run').click();
+  await expect(output(page)).toHaveText('Ok(7)');
+  await expect(page.locator('.diagnostic')).toContainText('was compiled by itself');
+  await page.getByRole('tab', { name: 'Cargo.toml' }).click();
+  await run(page, '[package]\nname = "new"\nedition = "2018"\n');
+  await expect(status(page)).toHaveText('It does not compile');
+});
+
+test('a downloaded lab has its task, and the command that grades it', async ({ page }) => {
+  const id = 'ownership-two-copies';
+  await page.goto(`/labs/${id}/`);
+  await openLab(page, id);
+  const readme = (await downloaded(page))(`${id}/README.md`).toString();
+  expect(readme).toContain('records');
+  expect(readme).toContain(`nucleus-lab check ${id} --answer .`);
 });

@@ -21,7 +21,7 @@ export function playgroundProject(files: Files, settings: Settings): Project {
     files,
     name: PACKAGE_NAME,
     lenient,
-    edition: mark === undefined ? edition : undefined,
+    edition: mark === undefined || lenient ? edition : undefined,
     bin: mode === 'program' && bin && programsIn(files).includes(bin) ? bin : undefined,
   };
 }

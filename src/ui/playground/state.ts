@@ -153,13 +153,16 @@ export class PlaygroundState {
     this.#compiled.value = { edition: plan.project.edition, files };
   }
 
-  /** A Cargo.toml that is written or opened from now on is followed strictly. */
+  /** A Cargo.toml that is written or opened from now on is followed strictly. Undo takes that back. */
   #watchManifest({ sources }: OpenDraft): () => void {
-    let seen = manifestMark(sources.files.peek());
+    const atFirst = manifestMark(sources.files.peek());
+    const markedAtFirst = this.settings.peek().manifest;
+    let seen = atFirst;
     return effect(() => {
-      const manifest = manifestMark(sources.files.value);
-      if (manifest === seen) return;
-      seen = manifest;
+      const mark = manifestMark(sources.files.value);
+      if (mark === seen) return;
+      seen = mark;
+      const manifest = mark === atFirst ? markedAtFirst : mark;
       untracked(() => this.settings.value.mode !== 'nucleus' && this.change({ manifest }));
     });
   }
