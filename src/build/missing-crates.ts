@@ -3,7 +3,7 @@ import type { Plan } from '../cargo/plan.ts';
 import { MANIFEST } from '../cargo/project.ts';
 import { warningAbout } from '../cargo/remarks.ts';
 import { CARGO_ROUTE, PROGRAM_CRATES, SITE_CRATES } from '../cargo/site-crates.ts';
-import { joinPath } from '../common/paths.ts';
+import { joinPath, nameOf } from '../common/paths.ts';
 import type { Diagnostic } from '../toolchain/types.ts';
 
 const AVAILABLE = `A program here can use std, ${PROGRAM_CRATES.map(([name]) => name).join(', ')} and path dependencies.`;
@@ -38,6 +38,8 @@ function unresolvedCrate({ code, message, spans }: Diagnostic): string | undefin
 /** Adds a note to the first error about each such crate. */
 export function withCrateNotes(diagnostics: readonly Diagnostic[], plan: Plan): Diagnostic[] {
   const listed = new Map(packagesOf(plan).flatMap(({ unusable }) => [...unusable]));
+  const roots = plan.units.map(({ target }) => target.root);
+  const modules = Object.keys(plan.files).filter((path) => !roots.includes(path));
   const noted = new Set<string>();
   return diagnostics.map((diagnostic) => {
     const used = unresolvedCrate(diagnostic);
@@ -45,7 +47,7 @@ export function withCrateNotes(diagnostics: readonly Diagnostic[], plan: Plan): 
     const name = listed.get(used);
     // Where rustc has a module to suggest, such as `std::io`, no crate was meant.
     const hasCure = diagnostic.children.some(({ spans }) => spans.length > 0);
-    const isOwn = Object.keys(plan.files).some((path) => `/${path}`.endsWith(`/${used}.rs`));
+    const isOwn = modules.some((path) => nameOf(path) === `${used}.rs`);
     const onlyUnlisted = PROGRAM_CRATES.some(([crate]) => crate === used);
     if (!name && (hasCure || isOwn || onlyUnlisted)) return diagnostic;
     noted.add(used);

@@ -67,6 +67,7 @@ export async function followPlan(
     reported = said.size;
     return fresh;
   };
+  const missing = missingCrateWarnings(plan);
   const written = new Map<string, Uint8Array>();
   const conclude = (outcome: Outcome): ProjectOutcome => {
     let { ending } = outcome;
@@ -75,9 +76,12 @@ export async function followPlan(
       ending = { ...ending, message: projectPath(ending.message), place };
     }
     const files = written.size > 0 && { written: Object.fromEntries(written) };
-    return { ...outcome, ending, diagnostics: [...said.values()], ...files, plan };
+    // An error about a missing crate has a note of its own.
+    const repeats = ending.kind === 'compile-error' ? missing.map(({ rendered }) => rendered) : [];
+    const diagnostics = [...said.values()].filter(({ rendered }) => !repeats.includes(rendered));
+    return { ...outcome, ending, diagnostics, ...files, plan };
   };
-  note([...plan.warnings, ...missingCrateWarnings(plan)]);
+  note([...plan.warnings, ...missing]);
 
   const libraries = new Map<Package, Library>();
   for (const unit of plan.libraries) {

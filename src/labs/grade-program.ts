@@ -23,8 +23,6 @@ const ROOT = rootFileOf({ kind: 'program' });
 /** A check's output is held whole, and may be shown. docs/limits.md states this. */
 const OUTPUT_BYTES = 1024 ** 2;
 
-export type { Compiler };
-
 interface Attempt {
   compiler: Compiler;
   lab: Lab;

@@ -202,7 +202,7 @@ test('a zipped project runs with its arguments and data, and shows what it write
   await page.getByRole('tab', { name: 'main.rs' }).click();
   await page.getByLabel('Arguments').fill('one "two words"');
   await button(page, 'Run').click();
-  await expect(output(page)).toHaveText(String.raw`["one", "two words"] 0 "a\r\nb"`);
+  await expect(output(page)).toHaveText('["one", "two words"] 0\n"a\\r\\nb"');
 
   const picture = (name: string) => page.getByRole('img', { name });
   await expect(picture('copy.png')).toHaveJSProperty('naturalWidth', 3);

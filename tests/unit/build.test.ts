@@ -78,6 +78,25 @@ test('a crate that the site lacks is named, with the way out', async () => {
   ]);
 });
 
+test('a crate is named when it is only listed, and when a lone file has its name', async () => {
+  const listed = {
+    'Cargo.toml': toml('2024', '[dependencies]\nleft-pad = "1"'),
+    'src/main.rs': 'fn main() {}',
+  };
+  expect((await check({ files: listed })).diagnostics).toMatchObject([
+    {
+      level: 'warning',
+      message: 'the crate `left-pad` is not available here',
+      spans: [{ line: 5 }],
+    },
+  ]);
+  const lone = await check({
+    files: { 'chrono.rs': 'fn main() { chrono::now(); }' },
+    root: 'chrono.rs',
+  });
+  expect(renderAll(lone.diagnostics)).toContain('the crate `chrono` is not available here');
+});
+
 test('a nucleus with no Cargo.toml falls back to 2021, and says so', async () => {
   const source = '#[vrs_core_sdk::get] pub fn one() -> u8 { let gen = 1; gen }';
   const { instance, warnings } = await workshop.source({ 'src/lib.rs': source }).instantiate();

@@ -1,1 +1,0 @@
-export { projectZip } from '../cargo/zip.ts';

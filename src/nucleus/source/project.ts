@@ -1,2 +1,0 @@
-export type { Package } from '../../cargo/package.ts';
-export { USABLE, WASM_ROUTE } from '../../cargo/site-crates.ts';

@@ -1,1 +1,0 @@
-export { remark, type SourceMap as Sources } from './source-map.ts';
