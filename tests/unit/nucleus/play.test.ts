@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { usualManifest } from '../../../src/nucleus/source/manifest.ts';
+import { nucleusManifest } from '../../../src/cargo/default-manifest.ts';
 import { assemble, op } from '../../support/wasm.ts';
 
 const FILES = {
@@ -15,7 +15,7 @@ const FILES = {
   }),
   'text.wasm': 'not a module',
   'broken.rs': '#[vrs_core_sdk::get]\npub fn fee() -> u8 { "three" }\n',
-  'shop/Cargo.toml': `${usualManifest('shop')}models = { path = "../models" }\n`,
+  'shop/Cargo.toml': `${nucleusManifest('shop')}models = { path = "../models" }\n`,
   'shop/src/lib.rs':
     '#[vrs_core_sdk::get]\npub fn fee() -> u8 { vrs_core_sdk::println!("asked"); models::FEE }\n',
   'models/Cargo.toml': '[package]\nname = "models"\nedition = "2021"\n',
