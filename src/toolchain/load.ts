@@ -13,6 +13,7 @@ import { requireMemory } from './memory.ts';
 import type { Contents } from './protocol.ts';
 import type { LoadState } from './types.ts';
 import { loadDecoder, unpack } from './unpack.ts';
+import { provideWaitAsync } from './wait-async.ts';
 
 export type NewSandbox = (files: Contents) => Promise<Sdk.Sandbox>;
 
@@ -62,6 +63,7 @@ export async function loadCompiler(
   onState: (state: LoadState) => void,
 ): Promise<NewSandbox> {
   if (!inNode) requireMemory();
+  provideWaitAsync();
   const get = await reportingDownload(base, manifest, onState);
   const runtime = manifest.assets.find(({ members }) => members[0]?.[0] === RUNTIME_MEMBER);
   if (!runtime) throw new Error('the manifest lists no runtime');

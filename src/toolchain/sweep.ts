@@ -16,7 +16,7 @@ export function adoptThreads(script: URL): () => void {
   const threads = new Set<Worker>();
   globalThis.Worker = class extends Worker {
     constructor(url: string | URL, options?: WorkerOptions) {
-      // Where `Atomics.waitAsync` is missing, Wasmer also starts helpers that wait in its place.
+      // Wasmer can also start helpers, which have scripts of their own.
       const isThread = String(url).endsWith('/browser-worker.js');
       super(isThread ? script : url, options);
       if (isThread) threads.add(this);

@@ -1,5 +1,6 @@
 // One of Wasmer's threads in a browser. Packing puts an import of Wasmer's own script before this.
 import type { Sweep } from './sweep.ts';
+import { provideWaitAsync } from './wait-async.ts';
 
 const PRESSURE_BYTES = 128 * 1024 ** 2;
 const PRESSURE_ROUNDS = 3;
@@ -13,6 +14,8 @@ function sweep(): void {
     // A browser that is short of memory has collected before refusing.
   }
 }
+
+provideWaitAsync();
 
 const wasmerHandler = self.onmessage;
 self.onmessage = (event: MessageEvent<Partial<Sweep> | undefined>) => {

@@ -6,7 +6,7 @@ import { after, test } from 'node:test';
 import { launch } from 'puppeteer-core';
 import { startServer } from '../../src/cli/server.ts';
 
-const PATIENCE_MS = 240_000;
+const PATIENCE_MS = 180_000;
 
 function findFirefox() {
   const folders = process.env.PATH?.split(delimiter) ?? [];
