@@ -16,10 +16,16 @@ const nodeThreads = globalThis.process?.getBuiltinModule?.('node:worker_threads'
 
 export const inNode = nodeThreads !== undefined;
 
-export function startThread<Send, Receive>(url: URL): Thread<Send, Receive> {
+/** Only Node lets a thread have a larger stack. */
+export function startThread<Send, Receive>(url: URL, stackSizeMb?: number): Thread<Send, Receive> {
   if (nodeThreads) {
     // The thread's own console is dropped: what matters comes back as a message.
-    const worker = new nodeThreads.Worker(url, { execArgv: [], stdout: true, stderr: true });
+    const worker = new nodeThreads.Worker(url, {
+      execArgv: [],
+      stdout: true,
+      stderr: true,
+      resourceLimits: { stackSizeMb },
+    });
     worker.stdout.resume();
     worker.stderr.resume();
     return {

@@ -1,6 +1,7 @@
 // The rustc command lines. docs/toolchain.md gives the reason for each flag.
+import { asRlib } from './archives.ts';
 import type { Command, Contents } from './protocol.ts';
-import type { Crate, Library, RunOptions } from './types.ts';
+import type { Crate, DataFiles, Library, RunOptions } from './types.ts';
 
 export const WORKSPACE = '/workspace/';
 export const GUEST_FOLDER = '/guest';
@@ -9,7 +10,13 @@ export const SYSROOT_LIBRARIES = 'lib/rustlib/x86_64-unknown-linux-gnu/lib';
 /** The interpreter reports where it is after this many basic blocks, which lets a kill land. */
 const BLOCKS_PER_REPORT = 100_000;
 
-export const metadataFile = (name: string): string => `lib${name}.rmeta`;
+export const metadataFile = (name: string): string => `lib${name}.rlib`;
+
+/** The library that a command wrote, ready to be a dependency. */
+export function writtenLibrary(name: string, written: DataFiles = {}): Uint8Array | undefined {
+  const metadata = written[`lib${name}.rmeta`];
+  return metadata && asRlib(metadata);
+}
 
 /** Links a crate of src/guest that the program neither names nor can name. */
 const linked = (name: string): string =>
@@ -84,6 +91,28 @@ export function libraryCommand(crate: Crate): Command {
   return {
     ...command,
     args: [...command.args, '-Zalways-encode-mir'],
+  };
+}
+
+/** As a debug build behaves, with the speed of inlining. A crate's own flags come later, and win. */
+const MACHINE_CODE = [
+  '-O',
+  '-Coverflow-checks=on',
+  '-Cpanic=abort',
+  '-Ccodegen-units=1',
+  '-Cdebuginfo=1',
+];
+
+export function objectCommand(crate: Crate, kind: 'program' | 'library'): Command {
+  // std's own debug assertions are slow, and look only for undefined behaviour.
+  const debug = crate.flags?.some((flag) => flag.includes('debug-assertions'))
+    ? []
+    : ['--cfg=debug_assertions'];
+  const emit = kind === 'program' ? ['--emit=obj'] : ['--crate-type=rlib', '--emit=obj,metadata'];
+  return {
+    args: [...MACHINE_CODE, ...debug, ...commonArgs(crate), ...emit, `--out-dir=${WORKSPACE}`],
+    env: { MIRI_BE_RUSTC: 'host' },
+    files: filesOf(crate),
   };
 }
 

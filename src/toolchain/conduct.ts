@@ -24,19 +24,24 @@ export class Conduct {
     this.#outputLimit = outputLimit;
   }
 
-  /** Counts output, and gives the ending if that was too much. */
-  print(bytes: number): Ending | undefined {
+  get printedTooMuch(): boolean {
+    return this.#printed > this.#outputLimit;
+  }
+
+  print(bytes: number): void {
     this.#printed += bytes;
     this.#printedAt = performance.now();
-    if (this.#printed <= this.#outputLimit) return undefined;
+  }
+
+  outOfOutput(): Ending {
     const wrong = `The program passed the output limit of ${formatSize(this.#outputLimit)}.`;
     const cure =
       this.#pastEnd(1) ?? 'If it should have ended by then, look for a loop that prints.';
     return limitEnding('output', `${wrong} ${cure}`, this.place);
   }
 
-  readPastEnd(): void {
-    this.#emptyReads += 1;
+  readPastEnd(times = 1): void {
+    this.#emptyReads += times;
     this.#emptyReadAt = performance.now();
   }
 

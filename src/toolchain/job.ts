@@ -129,8 +129,8 @@ export class Job {
   #print(length: number, deliver: () => void): void {
     if (this.#options.resident) return deliver();
     this.clock.excuse(deliver);
-    const tooMuch = this.#conduct.print(length);
-    if (tooMuch) this.end(tooMuch);
+    this.#conduct.print(length);
+    if (this.#conduct.printedTooMuch) this.end(this.#conduct.outOfOutput());
   }
 
   #onMessage(raw: RawDiagnostic): void {
@@ -170,6 +170,7 @@ export class Job {
     this.clock.activity = step === 'reading' ? 'waiting' : step === 'sleeping' ? step : 'running';
     if (step === 'readNothing') this.#conduct.readPastEnd();
     if (step.startsWith('read')) this.#options.onReading?.(step === 'reading');
+    else this.#options.onSleeping?.(step === 'sleeping');
   }
 
   #exitEnding({ status, trap }: Exit): Ending {

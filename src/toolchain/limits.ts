@@ -12,6 +12,8 @@ export const LIMITS = {
   writtenBytes: 64 * 1024 ** 2,
   writtenFiles: 1000,
   stackFrames: 25_000,
+  /** Of compiled code. It is what Linux gives a main thread. */
+  stackBytes: 8 * 1024 ** 2,
   memoryBytes: 512 * 1024 ** 2,
   sourceBytes: 1024 ** 2,
   sourceFiles: 200,
@@ -42,7 +44,10 @@ export const MEMORY_LIMIT = `the memory limit of ${formatSize(LIMITS.memoryBytes
 export const MESSAGES = {
   files: `The program wrote more than the limit of ${count(LIMITS.writtenFiles)} files or ${formatSize(LIMITS.writtenBytes)}. Write less, or run it with Cargo.`,
   stack: `Stack overflow: calls went more than ${count(LIMITS.stackFrames)} deep. Look for a function that calls itself and never stops.`,
-  memory: `The program ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}, shared with the compiler. Look for a collection that only grows.`,
+  stackFull:
+    'Stack overflow: calls filled the stack. Look for a function that calls itself and never stops, or for a huge array in a variable.',
+  trap: 'The program did something that no program may do, which takes `unsafe` code. Run it in checked mode to see what.',
+  memory: `The program ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}. Look for a collection that only grows.`,
   compilerMemory: `Compiling ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}. Look for a macro or a constant that grows without end.`,
   deadlock:
     'Deadlock: every thread is waiting for another, so none can go on. Look at the order in which locks are taken, and for a channel whose sender is never dropped.',

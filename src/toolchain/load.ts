@@ -5,7 +5,7 @@ import { download, unstored, type Bytes } from './download.ts';
 import {
   COMPILER_MEMBER,
   RUNTIME_MEMBER,
-  downloadsOf,
+  firstDownloads,
   type Download,
   type Manifest,
 } from './manifest.ts';
@@ -45,7 +45,7 @@ async function reportingDownload(
   manifest: Manifest,
   onState: (state: LoadState) => void,
 ): Promise<(asset: Download) => Promise<Bytes>> {
-  const wanted = new Set(await unstored(base, downloadsOf(manifest)));
+  const wanted = new Set(await unstored(base, firstDownloads(manifest)));
   let loaded = 0;
   return (asset) =>
     download(base, asset, (count, fetched) => {

@@ -22,14 +22,22 @@ export interface Manifest {
   /** What unpacks the assets. */
   decoder: Download;
   assets: Asset[];
+  /** What compiled code needs: a thread's script, and the library that programs are linked with. */
+  linker: { script: string; library: Asset };
 }
 
 /** Members with these names are programs; every other member is a file that rustc can read. */
 export const COMPILER_MEMBER = 'rustc.wasm';
 export const RUNTIME_MEMBER = 'wasmer.wasm';
 
-export const downloadsOf = ({ decoder, assets }: Manifest): Download[] => [decoder, ...assets];
+/** What the compiler needs to start. */
+export const firstDownloads = ({ decoder, assets }: Manifest): Download[] => [decoder, ...assets];
+
+export const downloadsOf = (manifest: Manifest): Download[] => [
+  ...firstDownloads(manifest),
+  manifest.linker.library,
+];
 
 export function downloadBytes(manifest: Manifest): number {
-  return downloadsOf(manifest).reduce((sum, { bytes }) => sum + bytes, 0);
+  return firstDownloads(manifest).reduce((sum, { bytes }) => sum + bytes, 0);
 }

@@ -2,10 +2,11 @@ import {
   checkCommand,
   librariesOf,
   libraryCommand,
-  metadataFile,
   runCommand,
+  writtenLibrary,
   type CheckTarget,
 } from './commands.ts';
+import { CompiledEngine, type Objects } from './compiled/engine.ts';
 import { Job } from './job.ts';
 import { sourceLimit } from './limits.ts';
 import { Machine, type Process } from './machine.ts';
@@ -41,6 +42,7 @@ const STOPPED: Outcome = { ending: { kind: 'stopped' }, diagnostics: [] };
 export class Toolchain {
   readonly manifest: Manifest;
   readonly #machine: Machine;
+  readonly #compiled: CompiledEngine;
   readonly #options: ToolchainOptions;
   #spare?: Process;
 
@@ -48,6 +50,7 @@ export class Toolchain {
   constructor(base: URL, manifest: Manifest, options: ToolchainOptions = {}) {
     this.manifest = manifest;
     this.#machine = new Machine(base, manifest);
+    this.#compiled = new CompiledEngine(base, manifest, (...job) => this.#compile(...job));
     this.#options = options;
   }
 
@@ -72,6 +75,7 @@ export class Toolchain {
 
   close(): void {
     this.#machine.close();
+    this.#compiled.close();
   }
 
   /** Compiles without running. A crate that compiles ends as `exited`, with status 0. */
@@ -86,10 +90,15 @@ export class Toolchain {
     options: JobOptions = {},
   ): Promise<Outcome & { library?: Library }> {
     const { written, ...outcome } = await this.#compile(crate, libraryCommand, options);
-    const metadata = written?.[metadataFile(crate.name)];
+    const metadata = writtenLibrary(crate.name, written);
     if (!metadata || outcome.ending.kind !== 'exited') return outcome;
-    const library = { name: crate.name, metadata, dependencies: librariesOf(crate) };
+    const library = { name: crate.name, metadata, dependencies: librariesOf(crate), source: crate };
     return { ...outcome, library };
+  }
+
+  /** Compiles a library to machine code, for the linker. */
+  compileLibrary(crate: Crate, options: JobOptions = {}): Promise<Objects> {
+    return this.#compiled.objects(crate, 'library', options);
   }
 
   /** Compiles and runs, and gathers the output. */
@@ -113,6 +122,9 @@ export class Toolchain {
 
   /** Compiles and runs, and hands back a way to talk to the program meanwhile. */
   start(crate: Crate, options: RunOptions = {}): Program {
+    if (options.compiled) {
+      return this.#compiled.start(crate, { ...options, seconds: options.seconds ?? this.seconds });
+    }
     const stopper = new AbortController();
     const signal = AbortSignal.any([stopper.signal, ...(options.signal ? [options.signal] : [])]);
     const waiting: ProcessRequest[] = [];

@@ -13,6 +13,8 @@ export interface Library {
   metadata: Uint8Array;
   /** The libraries it was built against, which rustc has to find again. */
   dependencies: readonly Library[];
+  /** Compiled code needs it compiled again. */
+  source: Crate;
 }
 
 export interface Crate {
@@ -77,13 +79,17 @@ export type Ending =
   /** The signal was aborted. */
   | { kind: 'stopped' }
   | { kind: 'limit'; cause: LimitCause; message: string; place?: Place }
-  | { kind: 'fault'; cause: FaultCause; message: string; place?: Place };
+  | { kind: 'fault'; cause: FaultCause; message: string; place?: Place }
+  /** Only the interpreter can run it. `reason` is a clause, such as "it uses threads". */
+  | { kind: 'fault'; cause: 'not-compiled'; message: string; place?: undefined; reason: string };
 
 export interface Outcome {
   ending: Ending;
   diagnostics: Diagnostic[];
   /** The files that a program made or changed, by the same paths as the crate's own. */
   written?: DataFiles;
+  /** Set when compiled code ended at a panic, and so ran no destructor. */
+  panicked?: boolean;
 }
 
 export interface RunResult extends Outcome {
@@ -102,6 +108,10 @@ export interface RunOptions extends JobOptions {
   test?: boolean;
   /** Reports undefined behaviour, at several times the cost. */
   checked?: boolean;
+  /** Runs it as WebAssembly, not in the interpreter. That leaves out `test`, `checked` and `resident`. */
+  compiled?: boolean;
+  /** Compiled code passes over this much of its sleeps, which another run has already slept. */
+  skipSleepMs?: number;
   /** The program's arguments, after its name. */
   args?: readonly string[];
   /** The folder of the crate's files that the program starts in. Default: the top. */
@@ -119,6 +129,8 @@ export interface RunOptions extends JobOptions {
   onCompiled?: (warnings: Diagnostic[]) => void;
   /** Called as each read of the input begins and ends. In between, the program may be waiting. */
   onReading?: (now: boolean) => void;
+  /** Called as each sleep of the whole program begins and ends. */
+  onSleeping?: (now: boolean) => void;
   onStdout?: (bytes: Uint8Array) => void;
   onStderr?: (text: string) => void;
 }

@@ -11,10 +11,15 @@ function replaceOnce(whole: Buffer, from: Buffer, to: Buffer): Buffer {
   return changed;
 }
 
-/** std calls `pthread_getattr_np` as it starts. With its own stand-in renamed, Miri takes ours. */
-export function withStartHook(compiler: Buffer): Buffer {
-  const name = 'pthread_getattr_np';
-  return replaceOnce(compiler, Buffer.from(name), Buffer.from(name.toUpperCase()));
+/** std calls the first as it starts. The second is for src/guest/lab_errors. */
+const SUPPLIED_BY_GUESTS = ['pthread_getattr_np', '__xpg_strerror_r'];
+
+/** With its own stand-in for a C function renamed, Miri takes a guest crate's. */
+export function withGuestFunctions(compiler: Buffer): Buffer {
+  return SUPPLIED_BY_GUESTS.reduce(
+    (changed, name) => replaceOnce(changed, Buffer.from(name), Buffer.from(name.toUpperCase())),
+    compiler,
+  );
 }
 
 /** In std's metadata, the two source spans of `init_wrapper`. Its attribute flags come next. */

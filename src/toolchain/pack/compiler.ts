@@ -5,11 +5,12 @@ import { basename, dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { cachedFolder, hashOf } from '../../common/cache.ts';
 import { readFolder } from '../../common/disk.ts';
+import { asRlib } from '../archives.ts';
 import { SYSROOT_LIBRARIES } from '../commands.ts';
 import { LIMITS } from '../limits.ts';
 import { COMPILER_MEMBER, RUNTIME_MEMBER, type Manifest } from '../manifest.ts';
 import { MARK } from '../stderr.ts';
-import { withArgumentsExported, withStartHook } from './arguments.ts';
+import { withArgumentsExported, withGuestFunctions } from './arguments.ts';
 import { writeAsset, writeDownload, type Member } from './assets.ts';
 import { withMarks } from './marks.ts';
 import { withGrowthStep, withMemoryMaximum } from './memory.ts';
@@ -35,7 +36,7 @@ function versionOf(folder: string): string {
 function compilerModule(): Buffer {
   const [file = ''] = readdirSync(join(rustcPackage, 'bin'));
   const bounded = withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes);
-  return withShortcuts(withStartHook(withMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES))));
+  return withShortcuts(withGuestFunctions(withMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES))));
 }
 
 function libraries(): Member[] {
@@ -46,8 +47,8 @@ function libraries(): Member[] {
     .map((file) => {
       const metadata = metadataOf(unzip(folder, file));
       return [
-        `/sysroot/${SYSROOT_LIBRARIES}/${basename(file, '.rlib.gz')}.rmeta`,
-        file.startsWith('libstd-') ? withArgumentsExported(metadata) : metadata,
+        `/sysroot/${SYSROOT_LIBRARIES}/${basename(file, '.rlib.gz')}.rlib`,
+        asRlib(file.startsWith('libstd-') ? withArgumentsExported(metadata) : metadata),
       ];
     });
 }
@@ -92,7 +93,7 @@ export function packCompiler(): Promise<string> {
       writeAsset(folder, 'wasmer', [[RUNTIME_MEMBER, runtime]]),
     ]);
     const decoder = writeDownload(folder, 'decoder', readFileSync(decoderModule));
-    const manifest: Omit<Manifest, 'worker' | 'thread'> = {
+    const manifest: Omit<Manifest, 'worker' | 'thread' | 'linker'> = {
       rustc: RUSTC_VERSION,
       wasmer,
       decoder,

@@ -4,7 +4,7 @@ import { Problem } from '../../common/problem.ts';
 import { GUEST_FOLDER, metadataFile } from '../commands.ts';
 import { renderAll } from '../diagnostics.ts';
 import type { Toolchain } from '../toolchain.ts';
-import type { Files, Library } from '../types.ts';
+import type { Crate, Files, Library, Outcome } from '../types.ts';
 import type { Member } from './assets.ts';
 
 const BUILD_SECONDS = 600;
@@ -16,6 +16,26 @@ const OPTIMISE = [
   '-Cdebug-assertions=off',
   '-Zmir-enable-passes=+RemoveStorageMarkers',
 ];
+
+/** A folder of src/guest, without its dependencies. It may use the features that it declares. */
+export function guestCrate(
+  name: string,
+  sources: Files,
+  flags: string[],
+): Crate & { name: string } {
+  const root = `${name}/src/lib.rs`;
+  const files = Object.fromEntries(
+    Object.entries(sources).filter(([path]) => path.startsWith(`${name}/`)),
+  );
+  const declared = [...(files[root] ?? '').matchAll(/feature\(([^)]*)\)/g)];
+  const allowed = declared.map(([, list]) => list?.replace(/\s/g, '')).join(',');
+  return { name, root, files, flags: [`-Zallow-features=${allowed}`, ...flags] };
+}
+
+export function notBuilt(name: string, { ending, diagnostics }: Outcome): Problem {
+  const reason = 'message' in ending ? ending.message : renderAll(diagnostics);
+  return new Problem(`src/guest/${name} does not build:`, `\n${reason}`);
+}
 
 /** `sources` is the src/guest folder. A crate's dependencies are its sibling folders, by path. */
 export async function buildGuests(toolchain: Toolchain, sources: Files): Promise<Member[]> {
@@ -32,21 +52,12 @@ export async function buildGuests(toolchain: Toolchain, sources: Files): Promise
     for (const [alias, { path }] of Object.entries(dependencies)) {
       externs[alias.replaceAll('-', '_')] = await build(path.replace('../', ''));
     }
-    const root = `${name}/src/lib.rs`;
-    const files = Object.fromEntries(
-      Object.entries(sources).filter(([path]) => path.startsWith(`${name}/`)),
-    );
-    const declared = [...(files[root] ?? '').matchAll(/feature\(([^)]*)\)/g)];
-    const allowed = declared.map(([, list]) => list?.replace(/\s/g, '')).join(',');
-    const flags = [`-Zallow-features=${allowed}`, ...(about?.metadata?.optimise ? OPTIMISE : [])];
-    const { library, diagnostics, ending } = await toolchain.buildLibrary(
-      { name, root, files, externs, flags },
+    const crate = guestCrate(name, sources, about?.metadata?.optimise ? OPTIMISE : []);
+    const { library, ...outcome } = await toolchain.buildLibrary(
+      { ...crate, externs },
       { seconds: BUILD_SECONDS },
     );
-    if (!library) {
-      const reason = 'message' in ending ? ending.message : renderAll(diagnostics);
-      throw new Problem(`src/guest/${name} does not build:`, `\n${reason}`);
-    }
+    if (!library) throw notBuilt(name, outcome);
     built.set(name, library);
     return library;
   }

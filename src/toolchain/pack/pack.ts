@@ -1,26 +1,18 @@
 import { copyFileSync, linkSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { build } from 'esbuild';
 import { cachedFolder, hashOf } from '../../common/cache.ts';
 import { listFiles, readFolder } from '../../common/disk.ts';
 import type { Manifest } from '../manifest.ts';
+import type { Files } from '../types.ts';
 import { openToolchain } from '../open.ts';
 import { writeAsset } from './assets.ts';
+import { bundle } from './bundle.ts';
 import { packCompiler } from './compiler.ts';
 import { buildGuests } from './guests.ts';
+import { packLinker } from './linker.ts';
 
 const here = import.meta.dirname;
-
-async function bundle(file: string): Promise<string> {
-  const { outputFiles } = await build({
-    entryPoints: [join(here, '..', file)],
-    bundle: true,
-    format: 'esm',
-    minify: true,
-    write: false,
-  });
-  return outputFiles.map(({ text }) => text).join('');
-}
+const ONLY_COMPILED = /^lab_(libc|maths)\//;
 
 /** Links where the file system allows it: the compiler is large and is shared by every pack. */
 function share(from: string, to: string): void {
@@ -32,20 +24,21 @@ function share(from: string, to: string): void {
   }
 }
 
-/** Makes the folder that a `Toolchain` loads from, or finds it in the cache. Node only. */
-export async function packToolchain(): Promise<string> {
+/** Shares a folder's files but for the one that lists them, and gives that list. */
+function shareListed(from: string, list: string, to: string): unknown {
+  for (const file of listFiles(from)) if (file !== list) share(join(from, file), join(to, file));
+  return JSON.parse(readFileSync(join(from, list), 'utf8'));
+}
+
+async function packInterpreter(guests: Files): Promise<string> {
   const [compiler, script, thread] = await Promise.all([
     packCompiler(),
     bundle('worker.ts'),
     bundle('wasmer-thread.ts'),
   ]);
-  const guests = readFolder(join(here, '../../guest'));
   const recipe = readFolder(join(here, '..'), /^(commands|pack\/guests|pack\/pack)\.ts$/);
-  return cachedFolder('toolchain', [compiler, script, thread, guests, recipe], async (folder) => {
-    for (const file of listFiles(compiler)) {
-      if (file !== 'manifest.json') share(join(compiler, file), join(folder, file));
-    }
-    const parts = JSON.parse(readFileSync(join(compiler, 'manifest.json'), 'utf8')) as Manifest;
+  return cachedFolder('interpreter', [compiler, script, thread, guests, recipe], async (folder) => {
+    const parts = shareListed(compiler, 'manifest.json', folder) as Manifest;
     const threadScript = `import './${parts.wasmer}/dist/browser-worker.js';\n${thread}`;
     const manifest: Manifest = {
       ...parts,
@@ -65,5 +58,20 @@ export async function packToolchain(): Promise<string> {
       bare.close();
     }
     save();
+  });
+}
+
+/** Makes the folder that a `Toolchain` loads from, or finds it in the cache. Node only. */
+export async function packToolchain(): Promise<string> {
+  const guests = readFolder(join(here, '../../guest'));
+  const interpreted = Object.entries(guests).filter(([path]) => !ONLY_COMPILED.test(path));
+  const interpreter = await packInterpreter(Object.fromEntries(interpreted));
+  const linker = await packLinker(interpreter, guests);
+  return cachedFolder('toolchain', [interpreter, linker], async (folder) => {
+    const manifest = {
+      ...(shareListed(interpreter, 'manifest.json', folder) as Manifest),
+      linker: shareListed(linker, 'linker.json', folder),
+    };
+    writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
   });
 }

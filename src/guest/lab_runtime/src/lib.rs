@@ -2,6 +2,7 @@
 //! the interpreter, so it expects a system unwinder and glibc's start-up. This stands in for them.
 #![feature(rustc_private, panic_unwind, c_unwind, panic_backtrace_config)]
 
+extern crate lab_errors;
 extern crate unwind;
 
 mod start;

@@ -1,0 +1,108 @@
+// The functions that the linker writes itself: those between translated code and the host, and
+// those that are one WebAssembly instruction.
+import { PARAMETERS, padded, readGlobal, writeGlobal } from './translate/convention.ts';
+import { Emitter } from './translate/emit.ts';
+import { CHECK_IN, COUNTDOWN_GLOBAL } from './translate/interrupts.ts';
+import { XMM, get } from './translate/variables.ts';
+import { unitOf, type NumberType, type Piece, type Signature, type Unit } from './unit.ts';
+import { f64 } from './wasm/lanes.ts';
+import { OP } from './wasm/opcodes.ts';
+import { TRAP, Value, ZERO, constant, i32, i64, linked, operator } from './wasm/values.ts';
+
+/** The symbol of an import itself, and of the function that an export really is. */
+export const importSymbol = (name: string): string => `<import ${name}>`;
+export const exportSymbol = (name: string): string => `<export ${name}>`;
+
+/** The C library's function that translated code calls now and then. It gives the next countdown. */
+const CHECK_IN_WITH_HOST = 'lab_check_in';
+
+const call = (target: string, inputs: Value[]): Value =>
+  linked(OP.call, { target, addend: 0 }, inputs);
+const firstResult = (value: Value): Value => new Value([OP.drop], [value]);
+const narrowed = (type: NumberType, value: Value): Value =>
+  type === 'i32' ? i32.fromI64(value) : value;
+const widened = (type: NumberType, value: Value): Value =>
+  type === 'i32' ? i64.fromI32(value) : value;
+const argument = (position: number): Value => get(PARAMETERS[position] as number);
+
+function pieceOf(name: string, values: Value[], signature?: Signature): Piece {
+  const emitter = new Emitter([], PARAMETERS.slice(0, signature?.parameters.length));
+  for (const value of values) emitter.value(value);
+  return { ...emitter.finish(name), signature };
+}
+
+/** A function that only calls another. */
+export const forwardingTo = (name: string, target: string): Piece =>
+  pieceOf(name, [call(target, PARAMETERS.map(get))]);
+
+/** Stands for an import where translated code calls it. */
+function callsImport(name: string, { parameters, results: [result] }: Signature): Piece {
+  if (parameters.length >= PARAMETERS.length)
+    throw new Error(`The import ${name} has arguments on the stack.`);
+  const answer = call(
+    importSymbol(name),
+    parameters.map((type, position) => narrowed(type, argument(position))),
+  );
+  return pieceOf(name, result ? [widened(result, answer), ZERO] : [answer, ZERO, ZERO]);
+}
+
+/** Calls translated code for the host, with an empty stack. */
+function servesExport(name: string, signature: Signature, stackTop: number): Piece {
+  const inputs = padded(
+    signature.parameters.map((type, position) => widened(type, argument(position))),
+  );
+  const answer = firstResult(call(name, [...inputs, constant(stackTop - 8)]));
+  const [result] = signature.results;
+  return pieceOf(
+    exportSymbol(name),
+    [result ? narrowed(result, answer) : firstResult(answer)],
+    signature,
+  );
+}
+
+function instructions(checkInStack: number): Piece[] {
+  const three = [0, 1, 2].map((position) => i32.fromI64(argument(position)));
+  const xmm0 = readGlobal(XMM);
+  const answer = firstResult(call(CHECK_IN_WITH_HOST, [...padded([]), constant(checkInStack - 8)]));
+  return [
+    pieceOf('lab_memory_copy', [operator(0xfc, 10, 0, 0)(...three), ZERO, ZERO]),
+    pieceOf('lab_memory_fill', [operator(0xfc, 11, 0)(...three), ZERO, ZERO]),
+    pieceOf('lab_memory_grow', [i64.fromI32(operator(0x40, 0)(...three.slice(0, 1))), ZERO]),
+    pieceOf('lab_trap', [TRAP]),
+    pieceOf('sqrt', [
+      writeGlobal(XMM, f64.withLowest(xmm0, f64.sqrt(f64.lowest(xmm0)))),
+      ZERO,
+      ZERO,
+    ]),
+    pieceOf(CHECK_IN, [operator(OP.globalSet, COUNTDOWN_GLOBAL)(i32.fromI64(answer))], {
+      parameters: [],
+      results: [],
+    }),
+  ];
+}
+
+export interface Boundary {
+  /** Functions of the host, in the module `env`, by the symbols that translated code calls. */
+  imports: Readonly<Record<string, Signature>>;
+  /** The symbols that the host may call. */
+  exports: Readonly<Record<string, Signature>>;
+}
+
+/** Checking in can happen anywhere, so it has a small stack of its own, which ends at `spareTop`. */
+export function glueUnit({ imports, exports }: Boundary, stackTop: number, spareTop: number): Unit {
+  const pieces = [
+    ...instructions(spareTop),
+    ...Object.entries(exports).map(([name, signature]) => servesExport(name, signature, stackTop)),
+    ...Object.entries(imports).flatMap(([name, signature]): Piece[] => [
+      callsImport(name, signature),
+      {
+        name: importSymbol(name),
+        kind: 'code',
+        bytes: new Uint8Array(),
+        references: [],
+        signature,
+      },
+    ]),
+  ];
+  return unitOf(pieces);
+}

@@ -1,0 +1,80 @@
+import { Problem } from '../../common/problem.ts';
+import { startThread, type Thread } from '../../common/threads.ts';
+import type { LinkOptions } from '../../link/link.ts';
+import type { Manifest } from '../manifest.ts';
+import type { ObjectFile, Order, Report } from './messages.ts';
+
+/** Enough for as many calls as fit on the program's own stack. */
+const STACK_MB = 128;
+
+/** One of the threads of thread.ts, while somebody has it. */
+export class Linker {
+  readonly #thread: Thread<Order, Report>;
+  #listener?: (report: Report) => void;
+  /** Why it can no longer be used. */
+  ended?: string;
+
+  constructor(base: URL, { linker, decoder }: Manifest) {
+    this.#thread = startThread(new URL(linker.script, base), STACK_MB);
+    this.#thread.listen((report) => this.#listener?.(report));
+    this.#thread.onCrash((reason) => this.end(reason));
+    this.#thread.post({ type: 'load', base: base.href, decoder, library: linker.library });
+  }
+
+  /** Gives the thread an order. `listener` hears all that it reports until the next. */
+  order(order: Order, listener: (report: Report) => void): void {
+    this.#listener = listener;
+    if (this.ended) listener({ type: 'failed', message: this.ended });
+    else this.#thread.post(order);
+  }
+
+  /** Rejects with a `Problem` if the linker itself cannot be had. */
+  link(
+    objects: ObjectFile[],
+    options: LinkOptions,
+  ): Promise<Report & { type: 'linked' | 'refused' }> {
+    return new Promise((resolve, reject) =>
+      this.order({ type: 'link', objects, options }, (report) => {
+        if (report.type === 'linked' || report.type === 'refused') resolve(report);
+        if (report.type !== 'failed') return;
+        reject(new Problem('The linker could not be used:', report.message));
+        this.end();
+      }),
+    );
+  }
+
+  end(reason = 'it was closed'): void {
+    if (this.ended) return;
+    this.ended = reason;
+    this.#thread.terminate();
+    this.#listener?.({ type: 'failed', message: reason });
+  }
+}
+
+/** Lends linkers, and keeps one for the next job, since starting one takes longer than most links. */
+export class Linkers {
+  readonly #make: () => Linker;
+  readonly #lent = new Set<Linker>();
+  #idle?: Linker;
+
+  constructor(base: URL, manifest: Manifest) {
+    this.#make = () => new Linker(base, manifest);
+  }
+
+  async lend<Result>(use: (linker: Linker) => Promise<Result>): Promise<Result> {
+    const linker = this.#idle && !this.#idle.ended ? this.#idle : this.#make();
+    this.#idle = undefined;
+    this.#lent.add(linker);
+    try {
+      return await use(linker);
+    } finally {
+      this.#lent.delete(linker);
+      if (this.#idle) linker.end();
+      else this.#idle = linker;
+    }
+  }
+
+  close(): void {
+    for (const linker of [this.#idle, ...this.#lent]) linker?.end();
+  }
+}
