@@ -1,11 +1,6 @@
-// The one place where a program is started: the console, the grader and the command line all come
-// through here.
 import type { Toolchain } from '../toolchain/toolchain.ts';
-import type { Crate, Program, RunOptions, RunResult } from '../toolchain/types.ts';
-
-export function startCrate(toolchain: Toolchain, crate: Crate, options: RunOptions): Program {
-  return toolchain.start(crate, options);
-}
+import type { Program, RunOptions, RunResult } from '../toolchain/types.ts';
+import { startOnEngine } from './engines/choose.ts';
 
 /** Starts something that prints, and gathers what it prints. */
 export async function gatherOutput(
@@ -38,7 +33,7 @@ const compilers = new WeakMap<Toolchain, Compiler>();
 export function compilerOf(toolchain: Toolchain): Compiler {
   const compiler = compilers.get(toolchain) ?? {
     run: (crate, options = {}) =>
-      gatherOutput((whole) => startCrate(toolchain, crate, whole), options),
+      gatherOutput((whole) => startOnEngine(toolchain, crate, whole), options),
     check: (crate, options) => toolchain.check(crate, options),
     buildLibrary: (crate, options) => toolchain.buildLibrary(crate, options),
   };

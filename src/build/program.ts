@@ -6,7 +6,8 @@ import { relativeTo } from '../common/paths.ts';
 import type { Toolchain } from '../toolchain/toolchain.ts';
 import type { JobOptions, Program, RunOptions } from '../toolchain/types.ts';
 import { compilerPath, projectPath } from './compiler-paths.ts';
-import { compilerOf, startCrate, type Compiler } from './launch.ts';
+import { startOnEngine, type EngineOptions, type EngineRun } from './engines/choose.ts';
+import { compilerOf, type Compiler } from './launch.ts';
 import {
   checkStep,
   followProject,
@@ -65,11 +66,11 @@ export function optionsFor(options: RunOptions, { plan, unit, report }: StepCont
 export function startProject(
   toolchain: Toolchain,
   project: Project,
-  options: RunOptions = {},
+  options: EngineOptions = {},
 ): ProjectRun {
   const stopper = new AbortController();
   const signal = AbortSignal.any([stopper.signal, ...(options.signal ? [options.signal] : [])]);
-  let current: Program | undefined;
+  let current: EngineRun | undefined;
   /** Input is kept until a crate has compiled, since one that does not may be tried again. */
   let unread: (string | Uint8Array)[] | undefined = [];
   let closed = false;
@@ -79,7 +80,11 @@ export function startProject(
       unread = undefined;
       options.onCompiled?.(warnings);
     };
-    current = startCrate(toolchain, crate, optionsFor({ ...options, signal, onCompiled }, context));
+    current = startOnEngine(
+      toolchain,
+      crate,
+      optionsFor({ ...options, signal, onCompiled }, context),
+    );
     for (const input of unread ?? []) current.write(input);
     if (closed) current.closeInput();
     return current.done;

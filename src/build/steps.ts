@@ -8,12 +8,13 @@ import type { CheckTarget } from '../toolchain/commands.ts';
 import type { Crate, Diagnostic, JobOptions, Library, Outcome } from '../toolchain/types.ts';
 import { projectPath, withProjectPaths } from './compiler-paths.ts';
 import { crateOf } from './crate.ts';
+import type { EngineOutcome } from './engines/choose.ts';
 import type { Compiler } from './launch.ts';
 import { buildLibrary } from './libraries.ts';
 import { missingCrateWarnings, withCrateNotes } from './missing-crates.ts';
 import { fallbacksFor } from './fallbacks.ts';
 
-export interface ProjectOutcome extends Outcome {
+export interface ProjectOutcome extends EngineOutcome {
   /** The plan that it went by. There is none where the project could not be used at all. */
   plan?: Plan;
   /** Why there is no plan. It is among the diagnostics too. */

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { parseArgs } from 'node:util';
+import { ENGINES } from '../build/engines/choose.ts';
 import { startProject } from '../build/program.ts';
 import type { ProjectOutcome } from '../build/steps.ts';
 import type { Gathered } from '../cargo/data-budget.ts';
@@ -9,7 +10,7 @@ import { rustMentions, usesFiles } from '../cargo/project.ts';
 import { Problem } from '../common/problem.ts';
 import { count } from '../common/text.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
-import { EDITIONS, type Diagnostic, type Edition } from '../toolchain/types.ts';
+import { EDITIONS, type Diagnostic } from '../toolchain/types.ts';
 import {
   EXIT,
   RAISE_TIME_LIMIT,
@@ -29,26 +30,34 @@ const OPTIONS = {
   test: { type: 'boolean' },
   checked: { type: 'boolean' },
   edition: { type: 'string' },
+  engine: { type: 'string' },
   bin: { type: 'string' },
   features: { type: 'string', multiple: true },
   'no-default-features': { type: 'boolean' },
   ...TIME_LIMIT,
 } as const;
 
-function editionNamed(option: string | undefined): Edition | undefined {
-  const edition = EDITIONS.find((each) => each === option);
-  if (edition === option) return edition;
-  throw new Problem(`--edition cannot be "${option}".`, `Give one of ${EDITIONS.join(', ')}.`);
+function oneOf<Choice extends string>(
+  choices: readonly Choice[],
+  flag: string,
+  given?: string,
+): Choice | undefined {
+  const choice = choices.find((each) => each === given);
+  if (choice === given) return choice;
+  throw new Problem(`${flag} cannot be "${given}".`, `Give one of ${choices.join(', ')}.`);
 }
 
 /** `printed` holds the warnings that were given before the program ran. */
-function report({ ending, diagnostics }: ProjectOutcome, printed: Set<string>): number {
+function report(outcome: ProjectOutcome, printed: Set<string>): number {
+  const { ending, diagnostics, caveat, offersCompiled } = outcome;
+  if (caveat) console.error(`nucleus-lab: ${caveat}`);
   if (ending.kind === 'exited') return ending.status;
   if (ending.kind === 'compile-error') {
     process.stderr.write(renderAll(diagnostics.filter(({ rendered }) => !printed.has(rendered))));
   }
   if ('message' in ending) console.error(`\n${ending.message}`);
   if (ending.kind !== 'limit') return EXIT.failed;
+  if (offersCompiled) console.error('To run it as compiled code, add --engine compiled.');
   if (ending.cause === 'time') console.error(RAISE_TIME_LIMIT);
   return EXIT.limit;
 }
@@ -80,13 +89,16 @@ function notesOnFiles(
 }
 
 export const run: Command = {
-  usage: 'run PATH [--test] [--checked] [--edition E] [-- ARGS...]',
+  usage:
+    'run PATH [--test] [--checked] [--edition E] [--engine auto|interpreted|compiled] [-- ARGS...]',
   summary:
     "Compiles and runs a program with the page's engine, passing its input and output through.",
   details: `  PATH            a .rs file, or the folder of a package or a workspace
   --test          run the #[test] functions, not main
   --checked       report undefined behaviour
   --edition E     ${EDITIONS.join(', ')} (default: Cargo.toml's; without one 2024, or else 2021)
+  --engine E      auto starts in the interpreter and goes over to compiled code if the program is
+                  still computing; interpreted and compiled force one of the two
   --bin NAME      the program to run, where the project has several
   --features A,B  switch these features on; --no-default-features switches the default ones off
 ${TIME_LIMIT_HELP}
@@ -111,7 +123,14 @@ Nothing that it writes reaches the disk.`,
       );
     }
     const seconds = secondsOf(values['time-limit']);
-    const edition = editionNamed(values.edition);
+    const edition = oneOf(EDITIONS, '--edition', values.edition);
+    const engine = oneOf(ENGINES, '--engine', values.engine);
+    if (engine === 'compiled' && (values.test || values.checked)) {
+      throw new Problem(
+        `Only the interpreter can run with ${values.test ? '--test' : '--checked'}.`,
+        'Leave out --engine compiled.',
+      );
+    }
     const gathered = readProjectAt(path, values.test ? 'tests' : 'program', { args });
     const project = {
       ...gathered.project,
@@ -129,6 +148,7 @@ Nothing that it writes reaches the disk.`,
       const program = startProject(toolchain, project, {
         test: values.test,
         checked: values.checked,
+        engine,
         args,
         outputBytes: OUTPUT_BYTES,
         stdin: { open: true },

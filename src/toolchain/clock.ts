@@ -26,20 +26,16 @@ export class Clock {
     this.#onExpiry = onExpiry;
   }
 
-  /** How long the process has run since the count last started. */
-  get runningMs(): number {
-    this.#count();
-    return this.#spentMs.running;
-  }
-
-  start(seconds?: number): void {
+  /** `sleptMs` is what an earlier run of the same program has used. */
+  start(seconds?: number, sleptMs = 0): void {
     if (this.#retired) return;
     if (seconds !== undefined) this.#limitMs = seconds * 1000;
     this.stop();
-    this.#spentMs = { running: 0, sleeping: 0 };
+    this.#spentMs = { running: 0, sleeping: sleptMs };
     this.#countedTo = performance.now();
     this.#timer = setInterval(() => {
-      if (this.runningMs >= this.#limitMs) this.#onExpiry('running');
+      this.#count();
+      if (this.#spentMs.running >= this.#limitMs) this.#onExpiry('running');
       else if (this.#spentMs.sleeping >= this.#limitMs * LIMITS.sleepFactor) {
         this.#onExpiry('sleeping');
       }

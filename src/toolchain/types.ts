@@ -81,7 +81,7 @@ export type Ending =
   | { kind: 'limit'; cause: LimitCause; message: string; place?: Place }
   | { kind: 'fault'; cause: FaultCause; message: string; place?: Place }
   /** Only the interpreter can run it. `reason` is a clause, such as "it uses threads". */
-  | { kind: 'fault'; cause: 'not-compiled'; message: string; place?: undefined; reason: string };
+  | { kind: 'fault'; cause: 'not-compiled'; message: string; place?: Place; reason: string };
 
 export interface Outcome {
   ending: Ending;

@@ -10,6 +10,7 @@ const text = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
 describe.each([
   ['interpreted', {}],
   ['checked', { checked: true }],
+  ['compiled', { compiled: true }],
 ])('%s', (_, mode) => {
   const run = (crate, options = {}) => toolchain.run(crate, { ...mode, ...options });
 
@@ -72,7 +73,10 @@ test('the test harness takes a filter, and advises no backtrace', async () => {
   expect(stdout).not.toContain('RUST_BACKTRACE');
 });
 
-describe.each([['interpreted', {}]])('limits, %s', (_, mode) => {
+describe.each([
+  ['interpreted', {}],
+  ['compiled', { compiled: true }],
+])('limits, %s', (_, mode) => {
   const run = (crate, options = {}) => toolchain.run(crate, { ...mode, ...options });
 
   test('long output that ends is no runaway', async () => {

@@ -125,7 +125,7 @@ export function runCompiled(
     }
 
     signal?.addEventListener('abort', onAbort);
-    clock.start();
+    clock.start(seconds, options.skipSleepMs);
     const world = {
       files: { ...crate.data, ...crate.files },
       args: [crate.name ?? 'main', ...(options.args ?? [])],

@@ -12,6 +12,11 @@ import { WrittenFiles } from './WrittenFiles.tsx';
 /** What "a longer limit" is, wherever the page offers one. */
 export const LONGER_SECONDS = 120;
 
+const ENGINE_WORDS = {
+  interpreted: 'The interpreter ran this. It starts at once, and is enough for a small program.',
+  compiled: 'This was compiled to WebAssembly, which is far faster than the interpreter.',
+};
+
 function headline(ending: Ending): string {
   switch (ending.kind) {
     case 'exited':
@@ -108,6 +113,7 @@ export function Console({ run, settings, onPlace }: ConsoleProps): JSX.Element {
   const ending = run.ending.value;
   const fine = ending?.kind === 'exited' && ending.status === 0;
   const idle = run.phase.value === 'idle';
+  const { engine, caveat, offersCompiled } = run.ranAs.value;
   const stale = outdatedBy(run, settings());
   const tone = stale || !ending ? '' : fine ? 'good' : 'bad';
   return (
@@ -116,6 +122,11 @@ export function Console({ run, settings, onPlace }: ConsoleProps): JSX.Element {
         {status(run)}
         {fine && run.output.value.chunks.length === 0 && ', and printed nothing'}
       </div>
+      {engine && (
+        <span class="console-engine" title={ENGINE_WORDS[engine]}>
+          {engine}
+        </span>
+      )}
       {stale && <p class="stale-note">{stale}</p>}
       {run.busy && <LoadBar />}
       {run.problem.value && (
@@ -137,14 +148,24 @@ export function Console({ run, settings, onPlace }: ConsoleProps): JSX.Element {
           </div>
           <div class="diagnostic-links">
             <PlaceButton place={ending.place} onPlace={onPlace} />
-            {ending.cause === 'time' && !run.seconds && (
-              <button type="button" class="link" onClick={() => run.again(LONGER_SECONDS)}>
+            {offersCompiled && (
+              <button type="button" class="link" onClick={() => run.again({ engine: 'compiled' })}>
+                Run it as compiled code
+              </button>
+            )}
+            {ending.cause === 'time' && !run.asked.seconds && (
+              <button
+                type="button"
+                class="link"
+                onClick={() => run.again({ seconds: LONGER_SECONDS })}
+              >
                 Raise the limit to {LONGER_SECONDS} seconds and run again
               </button>
             )}
           </div>
         </div>
       )}
+      {caveat && <p class="stale-note">{caveat}</p>}
       <WrittenFiles files={run.written.value} />
       <Diagnostics diagnostics={run.diagnostics.value} onPlace={onPlace} />
     </div>

@@ -1,4 +1,5 @@
 import { batch, signal } from '@preact/signals';
+import type { EngineOptions } from '../../build/engines/choose.ts';
 import { startProject, type ProjectRun } from '../../build/program.ts';
 import type { ProjectOutcome } from '../../build/steps.ts';
 import { rustMentions, type Project } from '../../cargo/project.ts';
@@ -20,6 +21,8 @@ export interface ProjectReader {
 /** Whether a program may want input, as far as can be told before it runs. */
 export const mentionsStdin = (files: Files): boolean => rustMentions(files, /stdin/i);
 
+type Asked = Pick<EngineOptions, 'seconds' | 'engine'>;
+
 const REPAINT_MS = 150;
 /** While a program prints, laying out more lines than this would slow it down. */
 const LINES_WHILE_RUNNING = 500;
@@ -33,6 +36,8 @@ export class Run {
   readonly ranOn = signal<{ files: Files; settings: Settings } | undefined>(undefined);
   readonly diagnostics = signal<Diagnostic[]>([]);
   readonly ending = signal<Ending | undefined>(undefined);
+  /** Which engine ran it, and what goes with that. */
+  readonly ranAs = signal<Pick<ProjectOutcome, 'engine' | 'caveat' | 'offersCompiled'>>({});
   /** Why the run could not be started at all. */
   readonly problem = signal<string | undefined>(undefined);
   /** Whether the program can be typed to. */
@@ -40,8 +45,8 @@ export class Run {
   /** Whether it is waiting for that typing now. */
   readonly waiting = signal(false);
   readonly sources: Sources;
-  /** The time limit of this run, if it was raised. */
-  seconds?: number;
+  /** What the learner asked for after an earlier run met a limit. */
+  asked: Asked = {};
   /** Whether `problem` is about the arguments, not the compiler. */
   badArguments = false;
   readonly #reader: ProjectReader;
@@ -59,9 +64,9 @@ export class Run {
     return this.phase.value === 'compiling' || this.phase.value === 'running';
   }
 
-  async start(settings: Settings, seconds?: number): Promise<void> {
+  async start(settings: Settings, asked: Asked = {}): Promise<void> {
     this.clear();
-    this.seconds = seconds;
+    this.asked = asked;
     this.phase.value = 'compiling';
     const files = this.sources.files.value;
     this.ranOn.value = { files, settings };
@@ -76,7 +81,7 @@ export class Run {
       this.badArguments = false;
       const project = this.#reader.projectOf(files, settings);
       program = this.#program = startProject(compiler(), project, {
-        seconds,
+        ...asked,
         args,
         test: settings.mode === 'test',
         checked: settings.checked,
@@ -93,11 +98,12 @@ export class Run {
         onStderr: (text) => ifCurrent(() => this.#append('stderr', text)),
       });
       const outcome = await program.done;
-      const { ending, diagnostics, written = {} } = outcome;
+      const { ending, diagnostics, written = {}, engine, caveat, offersCompiled } = outcome;
       this.#reader.onOutcome?.(files, outcome);
       if (ending.kind !== 'stopped') this.sources.report(files, diagnostics);
       ifCurrent(() => {
         this.ending.value = ending;
+        this.ranAs.value = { engine, caveat, offersCompiled };
         this.written.value = written;
         this.diagnostics.value = diagnostics;
         this.#end();
@@ -110,8 +116,8 @@ export class Run {
     }
   }
 
-  again(seconds?: number): void {
-    if (this.ranOn.value) void this.start(this.ranOn.value.settings, seconds);
+  again(asked: Asked = {}): void {
+    if (this.ranOn.value) void this.start(this.ranOn.value.settings, { ...this.asked, ...asked });
   }
 
   stop(): void {
@@ -127,6 +133,7 @@ export class Run {
       this.phase.value = 'idle';
       this.output.value = NO_OUTPUT;
       this.written.value = {};
+      this.ranAs.value = {};
       this.diagnostics.value = [];
       this.ending.value = this.problem.value = this.ranOn.value = undefined;
       this.listening.value = this.waiting.value = false;
