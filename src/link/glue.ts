@@ -2,12 +2,12 @@
 // those that are one WebAssembly instruction.
 import { PARAMETERS, padded, readGlobal, writeGlobal } from './translate/convention.ts';
 import { Emitter } from './translate/emit.ts';
-import { CHECK_IN, COUNTDOWN_GLOBAL } from './translate/interrupts.ts';
+import { CHECK_IN, CHECK_INS, CHECK_INS_GLOBAL, COUNTDOWN_GLOBAL } from './translate/interrupts.ts';
 import { XMM, get } from './translate/variables.ts';
 import { unitOf, type NumberType, type Piece, type Signature, type Unit } from './unit.ts';
 import { f64 } from './wasm/lanes.ts';
 import { OP } from './wasm/opcodes.ts';
-import { TRAP, Value, ZERO, constant, i32, i64, linked, operator } from './wasm/values.ts';
+import { TRAP, Value, ZERO, constant, i32, i64, linked, operator, plus } from './wasm/values.ts';
 
 /** The symbol of an import itself, and of the function that an export really is. */
 export const importSymbol = (name: string): string => `<import ${name}>`;
@@ -74,10 +74,17 @@ function instructions(checkInStack: number): Piece[] {
       ZERO,
       ZERO,
     ]),
-    pieceOf(CHECK_IN, [operator(OP.globalSet, COUNTDOWN_GLOBAL)(i32.fromI64(answer))], {
-      parameters: [],
-      results: [],
-    }),
+    pieceOf(
+      CHECK_IN,
+      [
+        operator(OP.globalSet, COUNTDOWN_GLOBAL)(i32.fromI64(answer)),
+        operator(OP.globalSet, CHECK_INS_GLOBAL)(plus(CHECK_INS, 1)),
+      ],
+      {
+        parameters: [],
+        results: [],
+      },
+    ),
   ];
 }
 

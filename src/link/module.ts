@@ -39,13 +39,14 @@ const typeCode = ({ parameters, results }: Signature): Code => [
 ];
 
 function globals(): Code[] {
-  const registers = IN_GLOBALS.map((register): Code =>
-    register >= XMM
-      ? [TYPE.v128, MUTABLE, ...initial(ZERO_VECTOR.code)]
-      : [TYPE.i64, MUTABLE, ...initial(ZERO.code)],
-  );
-  const countdown = [TYPE.i32, MUTABLE, ...initial(FALSE.code)];
-  return [...registers, countdown];
+  const integer = [TYPE.i64, MUTABLE, ...initial(ZERO.code)];
+  const vector = [TYPE.v128, MUTABLE, ...initial(ZERO_VECTOR.code)];
+  const [countdown, checkIns] = [[TYPE.i32, MUTABLE, ...initial(FALSE.code)], integer];
+  return [
+    ...IN_GLOBALS.map((register) => (register >= XMM ? vector : integer)),
+    countdown,
+    checkIns,
+  ];
 }
 
 export function writeModule(contents: ModuleParts): Uint8Array<ArrayBuffer> {
@@ -101,7 +102,7 @@ export function writeModule(contents: ModuleParts): Uint8Array<ArrayBuffer> {
       const start = out.addSized(body).length - body.length;
       const lines = functions[index]?.piece.lines ?? [];
       for (const [at, file, line] of lines) rows.push([start + at, file, line]);
-      if (lines[0]) rows.push([out.length, lines[0][1], 0]);
+      if (lines[0]) rows.push([out.length, '', 0]);
     });
   });
   section(SECTION.data, () =>

@@ -20,7 +20,7 @@ export interface Reference extends Link {
   at: number;
 }
 
-/** From `at` on, the code comes from this line. */
+/** From `at` on, the code comes from this line. The line 0 is none of the learner's. */
 export type LineRow = [at: number, file: string, line: number];
 
 export type NumberType = 'i32' | 'i64';

@@ -1,3 +1,4 @@
+import type { LinkOptions } from '../link/link.ts';
 import {
   checkCommand,
   librariesOf,
@@ -6,7 +7,7 @@ import {
   writtenLibrary,
   type CheckTarget,
 } from './commands.ts';
-import { CompiledEngine, type Objects } from './compiled/engine.ts';
+import { CompiledEngine, type Linked, type Objects } from './compiled/engine.ts';
 import { Job } from './job.ts';
 import { sourceLimit } from './limits.ts';
 import { Machine, type Process } from './machine.ts';
@@ -99,6 +100,11 @@ export class Toolchain {
   /** Compiles a library to machine code, for the linker. */
   compileLibrary(crate: Crate, options: JobOptions = {}): Promise<Objects> {
     return this.#compiled.objects(crate, 'library', options);
+  }
+
+  /** Compiles a crate with its libraries, and links it into one WebAssembly module. */
+  buildModule(crate: Crate, link: LinkOptions, options: JobOptions = {}): Promise<Linked> {
+    return this.#compiled.module(crate, link, options);
   }
 
   /** Compiles and runs, and gathers the output. */

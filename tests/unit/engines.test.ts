@@ -137,9 +137,17 @@ describe('compiled code ends at a limit, with its line', () => {
       'calls filled the stack',
     ],
     ['memory', 'let mut v = Vec::new();\nloop { v.push(1u64); }', 'ran out of memory'],
-    ['memory', '\nlet _v: Vec<u8> = Vec::with_capacity(1 << 40);', 'ran out of memory'],
+    [
+      'memory',
+      'fn f() -> Vec<u8> { Vec::with_capacity(1 << 40) }\nstd::hint::black_box(f as fn() -> _)();',
+      'ran out of memory',
+    ],
     ['output', '\nloop { println!("and on and on and on"); }', 'the output limit of 8 MiB'],
-    ['deadlock', 'let (_t, r) = std::sync::mpsc::channel::<u8>();\nr.recv().unwrap();', 'Deadlock'],
+    [
+      'deadlock',
+      'let (_t, r) = std::sync::mpsc::channel::<u8>();\nloop { println!("{:?}", r.recv()); }',
+      'Deadlock',
+    ],
   ])('%s: %s', async (cause, body, words) => {
     const { ending, stderr } = await compiled(main(body), cause === 'time' ? { seconds: 5 } : {});
     expect(ending).toMatchObject({ kind: 'limit', cause, message: expect.stringContaining(words) });

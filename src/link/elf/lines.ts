@@ -5,7 +5,7 @@ import { textAt, type ElfObject, type Section } from './object.ts';
 const STEP = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, constantAdvance: 8 };
 const EXTENDED = { endSequence: 1, setAddress: 2 };
 
-/** The rows that belong to `files`, by section and in order. */
+/** The rows by section and in order. Those that are not in `files` have the line 0. */
 export function readLines(
   { sections }: ElfObject,
   files?: ReadonlySet<string>,
@@ -45,7 +45,7 @@ export function readLines(
   let current: LineRow[] = [];
   const addRow = (): void => {
     const path = paths[file] ?? '';
-    if (line > 0 && files.has(path)) current.push([address, path, line]);
+    current.push(files.has(path) ? [address, path, line] : [address, '', 0]);
   };
   function extendedStep(): void {
     const end = leb() + at;

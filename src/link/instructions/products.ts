@@ -2,7 +2,7 @@
 import type { Builder } from '../translate/builder.ts';
 import { callHelper } from '../translate/convention.ts';
 import { RAX, RDX } from '../translate/variables.ts';
-import { TRAP, ZERO, choose, constant, i64, signExtend, zeroExtend } from '../wasm/values.ts';
+import { TRAP, ZERO, choose, constant, i32, i64, signExtend, zeroExtend } from '../wasm/values.ts';
 import type { Size, Value } from '../wasm/values.ts';
 import type { Operand } from '../x86/instruction.ts';
 import { fromFlags } from './conditions.ts';
@@ -23,10 +23,10 @@ function upperOfProduct(a: Value, b: Value): Value {
 /** What the product of two extended operands has above their own size. */
 function overflowOf(a: Value, b: Value, size: Size, signed: boolean): Value {
   if (size < 8) return (signed ? i64.shrS : i64.shrU)(i64.mul(a, b), bitsOf(size));
-  const unsigned = choose(i64.eqz(upper(i64.or(a, b))), ZERO, upperOfProduct(a, b));
-  return signed
-    ? i64.sub(unsigned, i64.add(i64.and(signOf(a), b), i64.and(signOf(b), a)))
-    : unsigned;
+  if (!signed) return choose(i64.eqz(upper(i64.or(a, b))), ZERO, upperOfProduct(a, b));
+  const bothSmall = i32.and(i64.eq(signExtend(a, 4), a), i64.eq(signExtend(b, 4), b));
+  const surplus = i64.add(i64.and(signOf(a), b), i64.and(signOf(b), a));
+  return choose(bothSmall, signOf(i64.mul(a, b)), i64.sub(upperOfProduct(a, b), surplus));
 }
 
 function multiply(

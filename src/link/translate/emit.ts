@@ -1,5 +1,4 @@
 // Writes arranged blocks as the body of a WebAssembly function.
-import { countBefore } from '../bisect.ts';
 import type { LineRow, Piece, Reference } from '../unit.ts';
 import { BLANK, ByteWriter, leb } from '../wasm/bytes.ts';
 import { OP, TYPE } from '../wasm/opcodes.ts';
@@ -7,6 +6,7 @@ import { i32, type Value } from '../wasm/values.ts';
 import type { Assignment, Block } from './blocks.ts';
 import { PARAMETERS } from './convention.ts';
 import type { Shape } from './loops.ts';
+import { rowAt } from './source-lines.ts';
 import { typeOf } from './variables.ts';
 
 export class Emitter {
@@ -96,8 +96,7 @@ export class Emitter {
   }
 
   #noteLine(offset: number): void {
-    const rows = this.#sourceLines;
-    const row = rows[Math.max(0, countBefore(rows, ([at]) => at > offset) - 1)];
+    const row = rowAt(this.#sourceLines, offset);
     const last = this.#lines.at(-1);
     if (row && (row[1] !== last?.[1] || row[2] !== last[2]))
       this.#lines.push([this.#out.length, row[1], row[2]]);

@@ -5,10 +5,12 @@ import type { MachineCode } from '../x86/instruction.ts';
 import { inOrder } from './blocks.ts';
 import { applyConvention } from './convention.ts';
 import { Emitter } from './emit.ts';
-import { countDown } from './interrupts.ts';
+import { countDown, mayRecurse } from './interrupts.ts';
 import { lift } from './lift.ts';
 import { removeUnused } from './liveness.ts';
 import { arrange, type Shape } from './loops.ts';
+import { withReentry } from './reentry.ts';
+import { lendLines } from './source-lines.ts';
 
 interface TranslateOptions {
   interruptible?: boolean;
@@ -21,18 +23,23 @@ const loopsOf = (shapes: Shape[]): Shape[] =>
 
 function translated(code: MachineCode, { interruptible, lines = [] }: TranslateOptions): Piece {
   const entry = lift(code);
-  const calls = inOrder(entry).some(({ statements }) =>
-    statements.some(({ kind }) => kind === 'call'),
-  );
+  const recursive = mayRecurse(code, inOrder(entry));
   applyConvention(entry);
-  removeUnused(entry);
-  const shapes = arrange(entry);
+  const live = removeUnused(entry);
+  let shapes = arrange(entry);
   if (interruptible) {
-    const counting = [...(calls ? [entry] : []), ...loopsOf(shapes).map(({ block }) => block)];
-    for (const block of counting) block.statements.unshift(...countDown(block.at));
+    const loops = loopsOf(shapes).map(({ block }) => block);
+    const outermost = shapes.flatMap(({ block, body }) => (body ? [block] : []));
+    const self = code.linkTo({ section: code.section, offset: code.start }, 0);
+    if (loops.length > 0) shapes = arrange(withReentry(entry, outermost, live, self));
+    for (const block of recursive ? [entry, ...loops] : loops)
+      block.statements.unshift(...countDown(block.at));
   }
   const from = (offset: number): number => countBefore(lines, ([at]) => at >= offset);
-  const emitter = new Emitter(lines.slice(from(code.start), from(code.end)));
+  const rows = lines.slice(from(code.start), from(code.end));
+  const ownRows = rows.some(([, , line]) => line > 0) ? rows : [];
+  lendLines(shapes, ownRows);
+  const emitter = new Emitter(ownRows);
   emitter.shapes(shapes);
   return emitter.finish(code.name);
 }

@@ -25,8 +25,8 @@ export type Condition = keyof typeof CONDITION;
 export const SCRATCH = [24, 25, 26, 27, 28, 29];
 /** Which block a jump with many targets goes to. */
 export const CHOICE = 30;
-/** How many more checks for an interruption a function makes before it starts itself afresh. */
-export const PATIENCE = 31;
+/** When a function that is still in a loop calls itself anew. See reentry.ts. */
+export const DEADLINE = 31;
 /** xmm0. The other fifteen follow. */
 export const XMM = 32;
 

@@ -23,6 +23,10 @@ export interface Objects extends Outcome {
   metadata?: Uint8Array;
 }
 
+export interface Linked extends Outcome {
+  module?: Uint8Array<ArrayBuffer>;
+}
+
 const PROGRAM: LinkOptions = {
   ...PROGRAM_BOUNDARY,
   stackBytes: LIMITS.stackBytes,
@@ -89,11 +93,7 @@ export class CompiledEngine {
   }
 
   /** Compiles a crate, and links it into a module. */
-  module(
-    crate: Crate,
-    link: LinkOptions,
-    options: JobOptions,
-  ): Promise<Outcome & { module?: Uint8Array<ArrayBuffer> }> {
+  module(crate: Crate, link: LinkOptions, options: JobOptions): Promise<Linked> {
     return this.#linkers.lend((linker) => this.#module(linker, crate, link, options));
   }
 
@@ -147,7 +147,7 @@ export class CompiledEngine {
     crate: Crate,
     link: LinkOptions,
     options: JobOptions,
-  ): Promise<Outcome & { module?: Uint8Array<ArrayBuffer> }> {
+  ): Promise<Linked> {
     const { objects, ending, diagnostics } = await this.objects(crate, 'program', options);
     if (!objects) return { ending, diagnostics };
     const linked = await linker.link(objects, link);

@@ -86,8 +86,8 @@ export async function execute(
       report({ type: 'awake' });
     },
 
-    host_open: (path: number, flags: number) =>
-      DEVICES[files.whole(text(path))] ?? files.open(text(path), flags),
+    host_open: (path: number, flags: number, from: number) =>
+      DEVICES[files.whole(text(path))] ?? files.open(text(path), flags, from),
     host_close: (file: number) => (file < FIRST_FILE ? 0 : files.close(file)),
     host_read: (file: number, address: number, length: number) =>
       file === 0 ? streams.read(at(address, length)) : files.read(file, at(address, length)),

@@ -26,6 +26,7 @@ const FOLDER = 'folder';
 type Entry = ByteWriter | typeof FOLDER;
 
 interface OpenFile {
+  whole: string;
   entry: Entry;
   flags: number;
   position: number;
@@ -71,8 +72,9 @@ export class FileSystem {
     return changed.length > 0 ? Object.fromEntries(changed) : undefined;
   }
 
-  open(path: string, flags: number): number {
-    const whole = this.whole(path);
+  /** `from` may be an open folder that the path starts in. */
+  open(path: string, flags: number, from: number): number {
+    const whole = this.whole(path, this.#open[from - FIRST_FILE]?.whole);
     let entry = path ? this.#entries.get(whole) : undefined;
     if (entry && flags & FLAG.create && flags & FLAG.exclusive) return EXISTS;
     if (!entry) {
@@ -91,7 +93,7 @@ export class FileSystem {
     const free = this.#open.indexOf(undefined);
     const slot = free < 0 ? this.#open.length : free;
     if (slot >= LIMITS.writtenFiles) throw new TooMuchWritten();
-    this.#open[slot] = { entry, flags, position: 0, listing };
+    this.#open[slot] = { whole, entry, flags, position: 0, listing };
     return FIRST_FILE + slot;
   }
 
@@ -189,8 +191,8 @@ export class FileSystem {
     return this.#entries.has(whole) ? whole || '/' : MISSING;
   }
 
-  whole(path: string): string {
-    let whole = path.startsWith('/') ? '' : this.#folder;
+  whole(path: string, folder = this.#folder): string {
+    let whole = path.startsWith('/') ? '' : folder;
     for (const part of path.split('/')) {
       if (part === '..') whole = parentOf(whole);
       else if (part && part !== '.') whole += `/${part}`;

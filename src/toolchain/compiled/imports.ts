@@ -16,7 +16,7 @@ export const PROGRAM_BOUNDARY = {
     host_nanoseconds: gives('i32'),
     host_sleep: does('i64'),
 
-    host_open: gives('i32', 'i32'),
+    host_open: gives('i32', 'i32', 'i32'),
     host_close: gives('i32'),
     host_read: gives('i32', 'i32', 'i32'),
     host_write: gives('i32', 'i32', 'i32'),

@@ -17,7 +17,7 @@ macro_rules! forward {
 }
 
 forward! {
-    open64(path: *const c_char, flags: i32) => host_open(path, flags);
+    open64(path: *const c_char, flags: i32) => host_open(path, flags, libc::AT_FDCWD);
     close(file: i32) => host_close(file);
     read(file: i32, buffer: *mut u8, length: usize) => host_read(file, buffer, length);
     write(file: i32, buffer: *const u8, length: usize) => host_write(file, buffer, length);
@@ -71,7 +71,12 @@ unsafe extern "C" fn fstat64(file: i32, status: *mut Status) -> i64 {
 
 #[no_mangle]
 unsafe extern "C" fn stat64(path: *const c_char, status: *mut Status) -> i64 {
-    let file = open64(path, libc::O_RDONLY) as i32;
+    fstatat64(libc::AT_FDCWD, path, status)
+}
+
+#[no_mangle]
+unsafe extern "C" fn fstatat64(folder: i32, path: *const c_char, status: *mut Status) -> i64 {
+    let file = checked(host_open(path, libc::O_RDONLY, folder)) as i32;
     if file >= 0 {
         fstat64(file, status);
         return close(file);
@@ -135,4 +140,9 @@ unsafe extern "C" fn readdir64(listing: *mut Listing) -> *mut dirent64 {
 #[no_mangle]
 unsafe extern "C" fn closedir(listing: Box<Listing>) -> i64 {
     close(listing.file)
+}
+
+#[no_mangle]
+extern "C" fn dirfd(listing: &Listing) -> i32 {
+    listing.file
 }

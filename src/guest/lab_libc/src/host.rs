@@ -20,7 +20,7 @@ extern "C" {
     pub fn host_nanoseconds(since_1970: i32) -> i64;
     pub fn host_sleep(nanoseconds: i64);
 
-    pub fn host_open(path: *const c_char, flags: i32) -> i64;
+    pub fn host_open(path: *const c_char, flags: i32, from_folder: i32) -> i64;
     pub fn host_close(file: i32) -> i64;
     pub fn host_read(file: i32, buffer: *mut u8, length: usize) -> i64;
     pub fn host_write(file: i32, buffer: *const u8, length: usize) -> i64;
