@@ -97,9 +97,9 @@ export class Toolchain {
     return { ...outcome, library };
   }
 
-  /** Compiles a library to machine code, for the linker. */
-  compileLibrary(crate: Crate, options: JobOptions = {}): Promise<Objects> {
-    return this.#compiled.objects(crate, 'library', options);
+  /** Compiles a crate and its libraries to machine code, for the linker. */
+  objects(crate: Crate, kind: 'program' | 'library', options: JobOptions = {}): Promise<Objects> {
+    return this.#compiled.objects(crate, kind, options);
   }
 
   /** Compiles a crate with its libraries, and links it into one WebAssembly module. */

@@ -49,7 +49,7 @@ async function cLibraryObjects(
     const toolchain = openToolchain(compiler, { bare: true, seconds: BUILD_SECONDS });
     try {
       for (const crate of crates) {
-        const { objects: [object] = [], ...outcome } = await toolchain.compileLibrary(crate);
+        const { objects: [object] = [], ...outcome } = await toolchain.objects(crate, 'library');
         if (!object) throw notBuilt(crate.name, outcome);
         writeFileSync(join(draft, `${crate.name}.o`), object.bytes);
       }
