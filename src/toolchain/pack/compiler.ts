@@ -16,6 +16,7 @@ import { withMarks } from './marks.ts';
 import { withGrowthStep, withMemoryMaximum } from './memory.ts';
 import { metadataOf } from './rlib.ts';
 import { withShortcuts } from './shortcuts.ts';
+import { withTodaysMarks } from './stability.ts';
 
 const RUSTC_VERSION = '1.78.0-dev';
 /** Memory that is not touched costs nothing. */
@@ -39,13 +40,13 @@ function compilerModule(): Buffer {
   return withShortcuts(withGuestFunctions(withMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES))));
 }
 
-function libraries(): Member[] {
+function libraries(compiler: Buffer): Member[] {
   const folder = join(rustcPackage, SYSROOT_LIBRARIES);
   return readdirSync(folder)
     .filter((file) => file.endsWith('.rlib.gz') && !file.startsWith('libproc_macro'))
     .sort()
     .map((file) => {
-      const metadata = metadataOf(unzip(folder, file));
+      const metadata = withTodaysMarks(file, metadataOf(unzip(folder, file)), compiler);
       return [
         `/sysroot/${SYSROOT_LIBRARIES}/${basename(file, '.rlib.gz')}.rlib`,
         asRlib(file.startsWith('libstd-') ? withArgumentsExported(metadata) : metadata),
@@ -68,7 +69,7 @@ function copyWasmerScripts(folder: string): void {
 export function packCompiler(): Promise<string> {
   const recipe = readFolder(
     import.meta.dirname,
-    /^(arguments|assets|compiler|marks|memory|rlib|shortcuts|wasm)\.ts$/,
+    /^(arguments|assets|compiler|marks|memory|metadata|rlib|shortcuts|stability|std-items|wasm)\.tsv?$/,
   );
   const inputs = [
     versionOf(rustcPackage),
@@ -82,12 +83,13 @@ export function packCompiler(): Promise<string> {
     const wasmer = `wasmer-${versionOf(wasmerPackage)}`;
     copyWasmerScripts(join(folder, wasmer));
     const runtime = readFileSync(join(wasmerPackage, 'pkg/wasmer_sdk_js_bg.wasm'));
-    const all = libraries();
+    const compiler = compilerModule();
+    const all = libraries(compiler);
     // `core` goes alone to keep every file under the 25 MiB that some hosts allow.
     const core = all.filter(([path]) => path.includes('/libcore-'));
     const rest = all.filter((member) => !core.includes(member));
     const assets = await Promise.all([
-      writeAsset(folder, 'rustc', [[COMPILER_MEMBER, compilerModule()]]),
+      writeAsset(folder, 'rustc', [[COMPILER_MEMBER, compiler]]),
       writeAsset(folder, 'core', core),
       writeAsset(folder, 'std', rest),
       writeAsset(folder, 'wasmer', [[RUNTIME_MEMBER, runtime]]),

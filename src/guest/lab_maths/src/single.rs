@@ -21,3 +21,11 @@ through_double! {
     floorf = floor(x); ceilf = ceil(x); truncf = trunc(x);
     fabsf = fabs(x); copysignf = copysign(x, y);
 }
+
+#[cfg_attr(not(feature = "mangled"), no_mangle)]
+pub extern "C" fn sqrtf(x: f32) -> f32 {
+    extern "C" {
+        fn sqrt(x: f64) -> f64;
+    }
+    unsafe { sqrt(x as f64) as f32 }
+}

@@ -23,3 +23,8 @@ unsafe extern "C-unwind" fn _Unwind_RaiseException(
     }
     miri_start_panic(exception.cast())
 }
+
+#[no_mangle]
+extern "C" fn getpid() -> i32 {
+    1000
+}
