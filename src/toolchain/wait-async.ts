@@ -1,5 +1,5 @@
 // Firefox before 145 has no `Atomics.waitAsync`. Wasmer would start helper threads to wait in its
-// place, and in Firefox those leave about one visit in two hanging. So the waits are polled.
+// place, and in Firefox those often leave a run hanging. So the waits are polled.
 
 interface Wait {
   hasEnded(): boolean;
