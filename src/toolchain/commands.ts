@@ -5,6 +5,7 @@ import type { Crate, DataFiles, Library, RunOptions } from './types.ts';
 
 export const WORKSPACE = '/workspace/';
 export const GUEST_FOLDER = '/guest';
+export const FACADE_FOLDER = `${GUEST_FOLDER}/facades`;
 export const SYSROOT_LIBRARIES = 'lib/rustlib/x86_64-unknown-linux-gnu/lib';
 
 /** The interpreter reports where it is after this many basic blocks, which lets a kill land. */
@@ -18,14 +19,18 @@ export function writtenLibrary(name: string, written: DataFiles = {}): Uint8Arra
   return metadata && asRlib(metadata);
 }
 
+const isFacade = (name: string): boolean => /^(core|alloc|std)_/.test(name);
+
+/** The facades are apart, or a search for `std` would find more than one. */
+export function guestFile(name: string): string {
+  return `${isFacade(name) ? FACADE_FOLDER : GUEST_FOLDER}/${metadataFile(name)}`;
+}
+
 /** Links a crate of src/guest that the program neither names nor can name. */
-const linked = (name: string): string =>
-  `--extern=force,noprelude:${name}=${GUEST_FOLDER}/${metadataFile(name)}`;
+const linked = (name: string): string => `--extern=force,noprelude:${name}=${guestFile(name)}`;
 
 const UNCHECKED = [
   linked('lab_shortcuts'),
-  '-Zmiri-ignore-leaks',
-  '-Zmiri-permissive-provenance',
   '-Zmir-emit-retag=false',
   '-Zmiri-disable-stacked-borrows',
   '-Zmiri-disable-validation',
@@ -67,7 +72,7 @@ function commonArgs(crate: Crate): string[] {
     ...features.map((feature) => `-Zcrate-attr=feature(${feature})`),
     ...Object.entries(crate.externs ?? {}).map(([alias, extern]) =>
       typeof extern === 'string'
-        ? `--extern=${alias}=${GUEST_FOLDER}/${metadataFile(extern)}`
+        ? `--extern=${alias}=${guestFile(extern)}`
         : `--extern=${alias}=${WORKSPACE}.deps/${metadataFile(extern.name)}`,
     ),
     ...Object.entries(crate.env ?? {}).map(([name, value]) => `--env-set=${name}=${value}`),
@@ -132,8 +137,10 @@ export function runCommand(crate: Crate, options: RunOptions): Command {
       linked('lab_runtime'),
       '-Zmiri-disable-isolation',
       `-Zmiri-report-progress=${BLOCKS_PER_REPORT}`,
-      // A leak is safe Rust, not undefined behaviour.
-      ...(options.checked ? ['-Zmiri-ignore-leaks'] : UNCHECKED),
+      // Neither a leak nor a cast from an integer to a pointer is undefined behaviour.
+      '-Zmiri-ignore-leaks',
+      '-Zmiri-permissive-provenance',
+      ...(options.checked ? [] : UNCHECKED),
       ...(options.test ? ['--test'] : []),
     ],
     env: startEnvironment(crate, options),

@@ -1,7 +1,7 @@
 // Builds the crates of src/guest with the packed compiler itself, so no Rust has to be installed.
 import { parse } from 'smol-toml';
 import { Problem } from '../../common/problem.ts';
-import { GUEST_FOLDER, metadataFile } from '../commands.ts';
+import { WORKSPACE, guestFile } from '../commands.ts';
 import { renderAll } from '../diagnostics.ts';
 import type { Toolchain } from '../toolchain.ts';
 import type { Crate, Files, Library, Outcome } from '../types.ts';
@@ -37,6 +37,12 @@ export function notBuilt(name: string, { ending, diagnostics }: Outcome): Proble
   return new Problem(`src/guest/${name} does not build:`, `\n${reason}`);
 }
 
+/** A facade has the name of the library that it stands for, so messages name only that. */
+const facadeFlags = (folder: string, library: string): string[] => [
+  `-Cmetadata=${folder}`,
+  `--remap-path-prefix=${WORKSPACE}${folder}=library/${library}`,
+];
+
 /** `sources` is the src/guest folder. A crate's dependencies are its sibling folders, by path. */
 export async function buildGuests(toolchain: Toolchain, sources: Files): Promise<Member[]> {
   const built = new Map<string, Library>();
@@ -44,30 +50,36 @@ export async function buildGuests(toolchain: Toolchain, sources: Files): Promise
   async function build(name: string): Promise<Library> {
     const known = built.get(name);
     if (known) return known;
-    const { dependencies = {}, package: about } = parse(sources[`${name}/Cargo.toml`] ?? '') as {
+    const {
+      dependencies = {},
+      package: about,
+      lib,
+    } = parse(sources[`${name}/Cargo.toml`] ?? '') as {
       dependencies?: Record<string, { path: string }>;
+      lib?: { name: string };
       package?: { metadata?: { optimise?: boolean } };
     };
     const externs: Record<string, Library> = {};
     for (const [alias, { path }] of Object.entries(dependencies)) {
       externs[alias.replaceAll('-', '_')] = await build(path.replace('../', ''));
     }
-    const crate = guestCrate(name, sources, about?.metadata?.optimise ? OPTIMISE : []);
+    const crate = guestCrate(name, sources, [
+      ...(about?.metadata?.optimise ? OPTIMISE : []),
+      ...(lib ? facadeFlags(name, lib.name) : []),
+    ]);
     const { library, ...outcome } = await toolchain.buildLibrary(
-      { ...crate, externs },
+      { ...crate, name: lib?.name ?? name, externs },
       { seconds: BUILD_SECONDS },
     );
     if (!library) throw notBuilt(name, outcome);
-    built.set(name, library);
-    return library;
+    const filed = { ...library, name };
+    built.set(name, filed);
+    return filed;
   }
 
   for (const path of Object.keys(sources)) {
     const [name = '', file] = path.split('/');
     if (file === 'Cargo.toml') await build(name);
   }
-  return [...built.values()].map(({ name, metadata }) => [
-    `${GUEST_FOLDER}/${metadataFile(name)}`,
-    metadata,
-  ]);
+  return [...built.values()].map(({ name, metadata }) => [guestFile(name), metadata]);
 }

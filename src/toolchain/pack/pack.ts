@@ -4,8 +4,8 @@ import { cachedFolder, hashOf } from '../../common/cache.ts';
 import { listFiles, readFolder } from '../../common/disk.ts';
 import type { Manifest } from '../manifest.ts';
 import type { Files } from '../types.ts';
-import { openToolchain } from '../open.ts';
 import { writeAsset } from './assets.ts';
+import { withBuilder } from './builder.ts';
 import { bundle } from './bundle.ts';
 import { packCompiler } from './compiler.ts';
 import { buildGuests } from './guests.ts';
@@ -36,7 +36,7 @@ async function packInterpreter(guests: Files): Promise<string> {
     bundle('worker.ts'),
     bundle('wasmer-thread.ts'),
   ]);
-  const recipe = readFolder(join(here, '..'), /^(commands|pack\/guests|pack\/pack)\.ts$/);
+  const recipe = readFolder(join(here, '..'), /^(commands|pack\/(builder|guests|pack))\.ts$/);
   return cachedFolder('interpreter', [compiler, script, thread, guests, recipe], async (folder) => {
     const parts = shareListed(compiler, 'manifest.json', folder) as Manifest;
     const threadScript = `import './${parts.wasmer}/dist/browser-worker.js';\n${thread}`;
@@ -45,19 +45,12 @@ async function packInterpreter(guests: Files): Promise<string> {
       worker: `worker-${hashOf(script)}.js`,
       thread: `thread-${hashOf(threadScript)}.js`,
     };
-    const save = (): void => writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
     writeFileSync(join(folder, manifest.worker), script);
     writeFileSync(join(folder, manifest.thread), threadScript);
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
-    save();
-
-    const bare = openToolchain(folder, { bare: true });
-    try {
-      manifest.assets.push(await writeAsset(folder, 'guest', await buildGuests(bare, guests)));
-    } finally {
-      bare.close();
-    }
-    save();
+    const built = await withBuilder(folder, manifest, (builder) => buildGuests(builder, guests));
+    manifest.assets.push(await writeAsset(folder, 'guest', built));
+    writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
   });
 }
 

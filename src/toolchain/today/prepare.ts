@@ -1,13 +1,16 @@
 // The one place where a crate in today's Rust is made ready for the page's older compiler, and
 // where what that compiler says is turned back. docs/toolchain.md describes the steps.
+import { FACADE_FOLDER, guestFile } from '../commands.ts';
+import { primaryPlace } from '../diagnostics.ts';
 import { sourceLimit } from '../limits.ts';
 import { render } from '../render.ts';
 import type { Crate, Diagnostic, Files, Outcome, RunOptions } from '../types.ts';
 import { gatesFor } from './gates.ts';
 import { refusalsOf } from './refusals.ts';
+import { gapNote, withCrashNote } from './remaining.ts';
 import { respelled } from './syntax.ts';
 import { Tokens } from './tokens.ts';
-import { isOutdated, reworded } from './wording.ts';
+import { isOutdated, reworded, withCaptureLists } from './wording.ts';
 
 type Sources = [file: string, tokens: Tokens][];
 
@@ -15,6 +18,16 @@ function sourcesOf({ files, root }: Crate): Sources {
   return Object.entries(files)
     .filter(([file]) => file === root || file.endsWith('.rs'))
     .map(([file, text]) => [file, new Tokens(text)]);
+}
+
+/** Puts the crates of src/guest that have today's items in the place of the old libraries. */
+function facadeFlags({ edition }: Crate): string[] {
+  const std = edition === '2024' ? 'std_2024' : 'std_today';
+  const facades = Object.entries({ core: 'core_today', alloc: 'alloc_today', std });
+  return [
+    `-Ldependency=${FACADE_FOLDER}`,
+    ...facades.map(([name, guest]) => `--extern=noprelude:${name}=${guestFile(guest)}`),
+  ];
 }
 
 /** The crate as the compiler is given it. Every position in its files is unchanged. */
@@ -28,6 +41,7 @@ export function prepare(crate: Crate, sources: Sources = sourcesOf(crate)): Crat
     ...crate,
     files: { ...crate.files, ...Object.fromEntries(texts) },
     features: [...new Set([...gates, ...(crate.features ?? [])])],
+    flags: [...facadeFlags(crate), ...(crate.flags ?? [])],
   };
 }
 
@@ -41,17 +55,19 @@ function changedLines(files: Files, prepared: Files): Set<number> {
   return new Set(numbers);
 }
 
-function restored(diagnostics: Diagnostic[], { files }: Crate, prepared: Crate): Diagnostic[] {
+function restored(diagnostics: Diagnostic[], crate: Crate, prepared: Crate): Diagnostic[] {
+  const { files, edition = '2021' } = crate;
   const changed = changedLines(files, prepared.files);
   const quotesChange = ({ rendered }: Diagnostic): boolean =>
     [...rendered.matchAll(/^ *(\d+) +[|+~-]/gm)].some(([, line]) => changed.has(Number(line)));
-  return diagnostics
-    .filter((diagnostic) => !isOutdated(diagnostic))
-    .map((diagnostic) => {
-      const worded = reworded(diagnostic);
-      if (worded === diagnostic && !quotesChange(diagnostic)) return diagnostic;
-      return { ...worded, rendered: render(worded, files) };
-    });
+  return diagnostics.map(withCaptureLists).flatMap((diagnostic) => {
+    const source = files[primaryPlace(diagnostic)?.file ?? ''] ?? '';
+    if (isOutdated(diagnostic, source)) return [];
+    const note = diagnostic.level === 'error' && gapNote(diagnostic, source, edition);
+    const worded = reworded(diagnostic, note || undefined);
+    if (worded === diagnostic && !quotesChange(diagnostic)) return [diagnostic];
+    return [{ ...worded, rendered: render(worded, files) }];
+  });
 }
 
 export type Compile<Result> = (crate: Crate, options: RunOptions) => Promise<Result>;
@@ -75,5 +91,6 @@ export async function compileAsToday<Result extends Outcome>(
     ...options,
     onCompiled: (warnings) => options.onCompiled?.(restored(warnings, crate, prepared)),
   });
-  return { ...result, diagnostics: restored(result.diagnostics, crate, prepared) };
+  const ending = withCrashNote(result.ending, crate.files);
+  return { ...result, ending, diagnostics: restored(result.diagnostics, crate, prepared) };
 }

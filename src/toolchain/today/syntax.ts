@@ -10,6 +10,8 @@ interface Respelling {
 
 export const UNSAFE_ATTRIBUTE = /^(no_mangle|export_name|link_section)$/;
 
+const STD_MACRO = /^(vec|dbg|matches|(debug_)?assert_(eq|ne))$/;
+
 const respell = ({ start, end }: Token, text = ''): Respelling => ({ start, end, text });
 
 /** `#[unsafe(no_mangle)]` becomes `#[no_mangle]`. */
@@ -106,6 +108,30 @@ function fragments(tokens: Tokens): Respelling[] {
     .map((at) => respell(tokens.at(at + 1), 'expr'));
 }
 
+/**
+ * In edition 2024, and so in std's macros, an `expr` matches `const { … }`. Here it does so only
+ * inside another block, whose braces take the place of two spaces.
+ */
+function constArguments(tokens: Tokens): Respelling[] {
+  const hasOwnRule = /\bconst\s*(\{\s*)?\$(\(|\w+:\w)/.test(tokens.source);
+  return tokens.find('!').flatMap((bang) => {
+    const isCall = /^\w+$/.test(tokens.text(bang - 1)) && tokens.at(bang + 1).close !== undefined;
+    if (!isCall || tokens.text(bang - 1) === 'thread_local') return [];
+    const changes: Respelling[] = [];
+    for (let at = bang + 2; at < tokens.after(bang + 1); at = tokens.after(at)) {
+      if (tokens.text(at) !== 'const' || tokens.text(at + 1) !== '{') continue;
+      const [{ start, end }, close] = [tokens.at(at), tokens.at(tokens.after(at + 1) - 1).start];
+      const hasRoom = tokens.source[end] === ' ' && tokens.source[close - 1] === ' ';
+      if (!hasRoom || (hasOwnRule && !STD_MACRO.test(tokens.text(bang - 1)))) continue;
+      changes.push(
+        { start, end: end + 1, text: '{const' },
+        { start: close - 1, end: close, text: '}' },
+      );
+    }
+    return changes;
+  });
+}
+
 /** The gates that we open must stay shut to `#![feature]`, so it is made to ask for other names. */
 function featureRequests(tokens: Tokens): Respelling[] {
   return tokens
@@ -130,6 +156,7 @@ const RULES = [
   captureLists,
   literalConditions,
   fragments,
+  constArguments,
   featureRequests,
 ];
 

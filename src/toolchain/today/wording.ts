@@ -1,5 +1,6 @@
 // Makes the messages of a nightly with open gates read as stable Rust's do.
 import type { Diagnostic } from '../types.ts';
+import { NEWER_LINTS } from './lints.ts';
 
 export const remark = (level: 'note' | 'help', message: string): Diagnostic => ({
   level,
@@ -9,18 +10,43 @@ export const remark = (level: 'note' | 'help', message: string): Diagnostic => (
   rendered: '',
 });
 
-/** Warnings about the gates that we open, or about what is no longer new. */
-export function isOutdated({ level, code, spans, message }: Diagnostic): boolean {
+/** Warnings that come of the open gates or the respelling, or of not knowing a newer name. */
+export function isOutdated({ level, code, spans, message }: Diagnostic, source: string): boolean {
   if (level !== 'warning') return false;
-  if (code === 'incomplete_features' || code === 'stable_features') return spans.length === 0;
-  return message === 'unknown diagnostic attribute';
+  const at = source.slice(spans[0]?.start ?? source.length);
+  switch (code) {
+    case 'incomplete_features':
+    case 'stable_features':
+      return spans.length === 0;
+    case 'unknown_lints':
+      return NEWER_LINTS.has(/`(\w+)`/.exec(message)?.[1] ?? '');
+    case 'unused_braces':
+      return at.startsWith('const');
+    case 'unreachable_patterns':
+      return spans.length === 1 && at.startsWith('Err(') && source.includes('Infallible');
+    default:
+      return message === 'unknown diagnostic attribute' && at.includes('do_not_recommend');
+  }
 }
 
-const ABOUT_GATES = /#!\[feature|-Z ?[a-z]|this compiler was built on|\bnightly\b/;
+/** `use<'a>` is compiled as a bound, which would show in the name of the type. */
+export function withCaptureLists(diagnostic: Diagnostic): Diagnostic {
+  const text = JSON.stringify(diagnostic);
+  const shown = text.replace(/(\w+::)*__Captures</g, 'use<');
+  return shown === text ? diagnostic : (JSON.parse(shown) as Diagnostic);
+}
+
+const ABOUT_GATES = /#!\[feature|this compiler was built on/;
 
 /** The diagnostic in stable Rust's words. It is the same object if nothing had to change. */
-export function reworded(diagnostic: Diagnostic): Diagnostic {
+export function reworded(diagnostic: Diagnostic, gapNote?: string): Diagnostic {
   const { code, message } = diagnostic;
+  if (gapNote) {
+    // The compiler's guess at a similar name, and its reasons, would only mislead.
+    const isFix = ({ spans }: Diagnostic): boolean => spans.some((span) => span.replacement);
+    const fixes = /^E0(597|716)$/.test(code ?? '') ? diagnostic.children.filter(isFix) : [];
+    return { ...diagnostic, children: [remark('note', gapNote), ...fixes] };
+  }
   if (code === 'E0725') {
     const message = '`#![feature]` may not be used on the stable release channel';
     return { ...diagnostic, code: 'E0554', message, children: [remark('help', 'remove it')] };

@@ -1,0 +1,29 @@
+/** The lints in `rustc -W help` of Rust 1.95 that the page's compiler does not know. */
+export const NEWER_LINTS = new Set(
+  `
+  aarch64_softfloat_neon ambiguous_derive_helpers ambiguous_glob_imported_traits
+  ambiguous_import_visibilities ambiguous_negative_literals ambiguous_panic_imports
+  binary_asm_labels boxed_slice_into_iter closure_returning_async_block
+  const_item_interior_mutations dangerous_implicit_autorefs dangling_pointers_from_locals
+  dangling_pointers_from_temporaries default_overrides_default_fields
+  dependency_on_unit_never_type_fallback deprecated_safe_2024 double_negations
+  edition_2024_expr_fragment_specifier explicit_builtin_cfgs_in_flags function_casts_as_integer
+  if_let_rescope impl_trait_overcaptures impl_trait_redundant_captures improper_gpu_kernel_arg
+  inline_always_mismatching_target_features integer_to_ptr_transmutes
+  internal_eq_trait_method_impls invalid_null_arguments keyword_idents_2018 keyword_idents_2024
+  linker_messages malformed_diagnostic_format_literals mismatched_lifetime_syntaxes
+  misplaced_diagnostic_attributes missing_gpu_kernel_export_name missing_unsafe_on_extern
+  never_type_fallback_flowing_into_unsafe non_contiguous_range_endpoints non_local_definitions
+  out_of_scope_macro_calls ptr_to_integer_transmute_in_consts redundant_imports
+  redundant_lifetimes refining_impl_trait_internal refining_impl_trait_reachable
+  repr_c_enums_larger_than_int repr_transparent_non_zst_fields
+  resolving_to_items_shadowing_supertrait_items rtsan_nonblocking_async
+  rust_2024_guarded_string_incompatible_syntax rust_2024_incompatible_pat
+  rust_2024_prelude_collisions self_constructor_from_outer_item shadowing_supertrait_items
+  tail_expr_drop_order uncovered_param_in_projection unknown_diagnostic_attributes
+  unnecessary_transmutes unpredictable_function_pointer_comparisons unqualified_local_imports
+  unreachable_cfg_select_predicates unsafe_attr_outside_unsafe unused_visibilities
+  uses_power_alignment varargs_without_pattern`
+    .trim()
+    .split(/\s+/),
+);
