@@ -57,14 +57,18 @@ async function packInterpreter(guests: Files): Promise<string> {
 /** Makes the folder that a `Toolchain` loads from, or finds it in the cache. Node only. */
 export async function packToolchain(): Promise<string> {
   const guests = readFolder(join(here, '../../guest'));
-  const interpreted = Object.entries(guests).filter(([path]) => !ONLY_COMPILED.test(path));
+  const isCompiled = (path: string): boolean =>
+    ONLY_COMPILED.test(path) ||
+    /^compiled = true\b/m.test(guests[path.replace(/\/.*/, '/Cargo.toml')] ?? '');
+  const interpreted = Object.entries(guests).filter(([path]) => !isCompiled(path));
   const interpreter = await packInterpreter(Object.fromEntries(interpreted));
   const linker = await packLinker(interpreter, guests);
   return cachedFolder('toolchain', [interpreter, linker], async (folder) => {
-    const manifest = {
-      ...(shareListed(interpreter, 'manifest.json', folder) as Manifest),
-      linker: shareListed(linker, 'linker.json', folder),
+    const first = shareListed(interpreter, 'manifest.json', folder) as Manifest;
+    const { assets = [], ...rest } = shareListed(linker, 'linker.json', folder) as {
+      assets?: Manifest['assets'];
     };
+    const manifest = { ...first, assets: [...first.assets, ...assets], linker: rest };
     writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
   });
 }
