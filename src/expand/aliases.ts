@@ -2,7 +2,7 @@
 // its call can be written in the right form.
 import type { Node } from 'web-tree-sitter';
 import { withoutRaw } from './export-names.ts';
-import type { Range } from './rewrite.ts';
+import type { Range } from '../common/rewrite.ts';
 import { rangeOf, type Meta } from './syntax.ts';
 
 export interface Alias {

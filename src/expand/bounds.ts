@@ -1,7 +1,7 @@
 // The `impl` header of a derive: which types of a generic model have to implement the trait.
 import type { Node } from 'web-tree-sitter';
 import type { Model } from './model.ts';
-import { code, type Code } from './rewrite.ts';
+import { code, type Code } from '../common/rewrite.ts';
 import { childrenOf, rangeOf } from './syntax.ts';
 
 function mentions(type: Node, names: readonly string[]): boolean {

@@ -1,5 +1,5 @@
 import type { Cfg, Settings } from './cfg.ts';
-import type { Range, Rewriter } from './rewrite.ts';
+import type { Range, Rewriter } from '../common/rewrite.ts';
 import type { Meta } from './syntax.ts';
 
 export interface CrateSettings extends Settings {

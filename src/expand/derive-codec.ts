@@ -3,7 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { boundsOn, header, typeParameters } from './bounds.ts';
 import type { Context } from './context.ts';
 import { optionOf, type Field, type Model, type Variant } from './model.ts';
-import { code, type Code } from './rewrite.ts';
+import { code, type Code } from '../common/rewrite.ts';
 import { entriesOf, insideOf, rangeOf, rustString, stringOf, type Meta } from './syntax.ts';
 
 /** Each derive, with the option that replaces its bounds. */

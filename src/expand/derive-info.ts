@@ -4,7 +4,7 @@ import { boundsOn, header, typeParameters } from './bounds.ts';
 import type { Context } from './context.ts';
 import { codecOption, givenBounds, indexOf, isEncoded } from './derive-codec.ts';
 import { optionOf, optionsOf, type Field, type Model } from './model.ts';
-import { code, type Code } from './rewrite.ts';
+import { code, type Code } from '../common/rewrite.ts';
 import type { FieldShape, Shape } from './shape.ts';
 import { entriesOf, rangeOf, rustString } from './syntax.ts';
 

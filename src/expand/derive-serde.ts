@@ -3,7 +3,7 @@ import { boundsOn, header, typeParameters } from './bounds.ts';
 import type { Context } from './context.ts';
 import { optionsOf, type Model } from './model.ts';
 import { rangeOf, type Meta } from './syntax.ts';
-import { code, type Code } from './rewrite.ts';
+import { code, type Code } from '../common/rewrite.ts';
 
 const SIDES = {
   Serialize: {

@@ -7,7 +7,7 @@ import { checkCodecOptions, codecCall } from './derive-codec.ts';
 import { infoCall } from './derive-info.ts';
 import { serdeCall } from './derive-serde.ts';
 import { modelOf, optionOf, type Model } from './model.ts';
-import { code, type Code } from './rewrite.ts';
+import { code, type Code } from '../common/rewrite.ts';
 import { entriesOf, type Meta } from './syntax.ts';
 
 const CODEC = { crate: 'parity-scale-codec', helpers: ['codec'] };

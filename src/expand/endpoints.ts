@@ -3,7 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { NO_ATTRIBUTE } from './cfg.ts';
 import type { Context } from './context.ts';
 import { ABI_EXPORT, exportOf, withoutRaw } from './export-names.ts';
-import { code, type Code, type Range } from './rewrite.ts';
+import { code, type Code, type Range } from '../common/rewrite.ts';
 import type { FunctionShape } from './shape.ts';
 import { attributeNodes, childrenOf, contentOf, rangeOf, type Meta } from './syntax.ts';
 

@@ -7,7 +7,7 @@ import type { Context, CrateSettings, Export, Refusal } from './context.ts';
 import { ABI_EXPORT, exportOf } from './export-names.ts';
 import { expandFile, type Link } from './file.ts';
 import { folderOf, joinPath } from '../common/paths.ts';
-import { Rewriter, type Rewritten } from './rewrite.ts';
+import { Rewriter, type Rewritten } from '../common/rewrite.ts';
 import { COMMENTS, isComment, rangeOf } from './syntax.ts';
 
 export interface Expansion {

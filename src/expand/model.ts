@@ -1,7 +1,7 @@
 // A struct or an enum, as a derive needs to know it.
 import type { Node } from 'web-tree-sitter';
 import type { Context } from './context.ts';
-import type { Code, Range } from './rewrite.ts';
+import type { Code, Range } from '../common/rewrite.ts';
 import { childrenOf, entriesOf, rangeOf, type Meta } from './syntax.ts';
 
 export interface Field {

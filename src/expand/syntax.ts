@@ -1,7 +1,7 @@
 // Reading attributes and items out of tree-sitter's nodes.
 import type { Node } from 'web-tree-sitter';
 import { withoutRaw } from './export-names.ts';
-import type { Range } from './rewrite.ts';
+import type { Range } from '../common/rewrite.ts';
 
 export const COMMENTS = ['line_comment', 'block_comment'];
 
