@@ -1,13 +1,14 @@
 // The page's one compiler. Navigation keeps this module, so it stays loaded from lesson to lesson.
 import { signal } from '@preact/signals';
 import { Problem } from '../common/problem.ts';
-import { dropOtherAssets } from '../toolchain/download.ts';
-import { downloadsOf } from '../toolchain/manifest.ts';
+import { dropOtherAssets, unstored } from '../toolchain/download.ts';
+import { downloadsOf, firstDownloads } from '../toolchain/manifest.ts';
 import { MEMORY_REFUSED } from '../toolchain/memory.ts';
 import { Toolchain } from '../toolchain/toolchain.ts';
 import type { LoadState } from '../toolchain/types.ts';
 import { buildFacts } from './build-facts.ts';
 import { copyNames } from './offline/copies.ts';
+import { noteCompilerUse } from './page/head-start.ts';
 import { suspectNewRelease } from './page/release.ts';
 import { offerReload } from './page/reload.ts';
 import { isolating } from './page/service-worker.ts';
@@ -54,6 +55,7 @@ export function compiler(): Toolchain {
     offerReload(NEEDS_RELOAD, isolating);
     throw new Problem(NEEDS_RELOAD, 'Reload the page, or go on to another.');
   }
+  noteCompilerUse();
   return toolchain;
 }
 
@@ -61,4 +63,16 @@ export function compiler(): Toolchain {
 export function warmCompiler(): void {
   if (obstacle() || isolating || toolchain.state.phase !== 'idle') return;
   toolchain.load().catch(() => undefined);
+}
+
+/**
+ * Starts the compiler if that fetches nothing, and runs a small program, since a browser compiles
+ * each part of WebAssembly only when it is first used. The argument leaves the spare process alone.
+ */
+export async function rehearseIfStored(): Promise<void> {
+  const missing = await unstored(base.href, firstDownloads(buildFacts.toolchain));
+  if (missing.length > 0 || obstacle() || isolating || toolchain.state.phase !== 'idle') return;
+  warmCompiler();
+  const files = { 'main.rs': 'fn main() { println!("{} {:?}", 1, vec![String::new()]); }' };
+  await toolchain.run({ root: 'main.rs', files }, { args: ['-'] }).catch(() => undefined);
 }

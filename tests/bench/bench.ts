@@ -6,67 +6,15 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
-import { startServer } from '../../src/cli/server.ts';
+import type { Page } from '@playwright/test';
 import { listFiles } from '../../src/common/disk.ts';
-import { readCourse } from '../../src/course/content.ts';
 import { downloadBytes } from '../../src/toolchain/manifest.ts';
 import { readManifest } from '../../src/toolchain/open.ts';
-import { launchOptions } from '../e2e/chromium.ts';
+import { compiled } from './compiled.ts';
 import { ENDED, follow, named, setDraft, setSavedKeys, tabMemory, timeClick } from './page.ts';
-import { peerRun, servePeer } from './peer.ts';
+import { peerRun } from './peer.ts';
 import { bound, compare, heading } from './report.ts';
-
-const ROUNDS = 9;
-/** Hello world is short enough for one stray pause to show. */
-const SHORT_ROUNDS = 25;
-/** Long enough for the check of an edit and the next spare compiler to finish, as a reader's pause is. */
-const SETTLE_MS = 1500;
-
-const course = readCourse();
-const solutionOf = (id: string) => course.labs.find((each) => each.id === id)!.lab.solution;
-const { url: site } = await startServer('dist/site', 0, '127.0.0.1');
-const peerSite = await servePeer();
-// A browser each, so that one's memory is not counted as the other's.
-const [ours, theirs] = [
-  await chromium.launch(launchOptions()),
-  await chromium.launch(launchOptions()),
-];
-const page = await ours.newPage({ baseURL: site, viewport: { width: 1440, height: 900 } });
-const peer = await theirs.newPage();
-page.setDefaultTimeout(300_000);
-
-let serial = 0;
-const varied = (source: string) => `${source}\n// ${(serial += 1)}\n`;
-const variedCrate = (files) => ({ ...files, 'src/lib.rs': varied(files['src/lib.rs']) });
-const hello = () => `fn main() { println!("hello ${(serial += 1)}"); }`;
-
-async function repeat<Result>(times: number, measure: (round: number) => Promise<Result>) {
-  const results: Result[] = [];
-  for (let round = 0; round < times; round += 1) results.push(await measure(round));
-  return results;
-}
-
-/** A time counts only if the run gave what it should. */
-function checked({ ms, text }, expected: string) {
-  assert.ok(text.includes(expected), `expected "${expected}" in: ${text.slice(0, 300)}`);
-  return ms;
-}
-
-async function runHere(
-  source: string,
-  expected: string,
-  { settle = SETTLE_MS, until = ENDED } = {},
-) {
-  await setDraft(page, 'playground/program', { 'src/main.rs': source });
-  await pause(settle);
-  return checked(await timeClick(named(page, 'Run'), '.playground', until), expected);
-}
-
-async function runPeer(source: string, expected: string) {
-  await pause(SETTLE_MS / 2);
-  return checked(await peerRun(peer, source), expected);
-}
+import { ROUNDS, SETTLE_MS, SHORT_ROUNDS, besidePeerHello, checked, course, hello, nextSerial, ours, page, peer, peerSite, repeat, runHere, runPeer, site, solutionOf, theirs, varied, variedCrate } from './session.ts';
 
 function runNative(source: string) {
   const cwd = mkdtempSync(join(tmpdir(), 'bench-'));
@@ -124,36 +72,23 @@ async function calls(times: number) {
   const form = page.getByRole('form', { name: 'post write' });
   return repeat(times, async () => {
     // The length changes too, since a new result is noticed by its text.
-    await form.getByLabel('text String').fill('x'.repeat(1 + ((serial += 1) % 7)));
-    await form.getByLabel('name String').fill(`note ${serial}`);
+    await form.getByLabel('text String').fill('x'.repeat(1 + (nextSerial() % 7)));
+    await form.getByLabel('name String').fill(`note ${nextSerial()}`);
     await pause(100);
     return checked(await timeClick(named(form, 'Call write'), 'form', '.scale'), 'Sent');
   });
 }
 
-async function besidePeerHello(
-  measure: string,
-  times: number,
-  goal: number,
-  here: () => Promise<number | number[]>,
-) {
-  const pairs = await repeat(
-    times,
-    async () => [await here(), await runPeer(hello(), 'hello')] as const,
-  );
-  compare(
-    measure,
-    pairs.flatMap(([each]) => each),
-    "peer's hello world",
-    pairs.map(([, other]) => other),
-    goal,
-  );
-}
+const VISITS = [
+  { measure: 'First visit, click to output', readingMs: 0 },
+  { measure: 'Return visit, Run pressed at once', readingMs: 0 },
+  { measure: 'Return visit, Run pressed after five seconds', readingMs: 5000, goal: 0.3 },
+];
 
 const PARTS = {
   async programs() {
     const triples = await repeat(SHORT_ROUNDS, async () => [
-      [await runHere(hello(), `hello ${serial}`, { until: '.output' })],
+      [await runHere(hello(), 'hello', { until: '.output' })],
       [await runPeer(hello(), 'hello')],
       runNative(hello()),
     ]);
@@ -179,6 +114,8 @@ const PARTS = {
       0.5,
     );
   },
+
+  compiled,
 
   async lessons() {
     const pairs = await repeat(ROUNDS, async (at) => {
@@ -261,8 +198,12 @@ const PARTS = {
   async visits() {
     const visits = await repeat(3, async () => {
       const [mine, other] = [await ours.newPage({ baseURL: site }), await theirs.newPage()];
-      const times = await repeat(2, async () => {
+      const times = await repeat(VISITS.length, async (at) => {
+        // Or the last visit's compiler would still be ending while this one's starts.
+        await mine.goto('about:blank');
+        await pause(SETTLE_MS);
         await mine.goto('/');
+        await pause(VISITS[at]!.readingMs);
         const here = await runFirstExample(mine);
         await other.goto(peerSite);
         await pause(2 * SETTLE_MS);
@@ -271,12 +212,13 @@ const PARTS = {
       await Promise.all([mine.close(), other.close()]);
       return times;
     });
-    ['First visit, click to output', 'Return visit, click to output'].forEach((measure, at) =>
+    VISITS.forEach(({ measure, goal }, at) =>
       compare(
         measure,
         visits.map((times) => times[at]![0]!),
         'peer',
         visits.map((times) => times[at]![1]!),
+        goal,
       ),
     );
   },
@@ -325,7 +267,7 @@ for (const source of thirtyExamples().slice(0, 6)) {
 }
 heading();
 // The 200 runs of `memory` warm only this site's compiler, so `programs` comes before them.
-for (const name of ['programs', 'memory', 'lessons', 'nuclei', 'visits', 'sizes'].filter((each) =>
+for (const name of ['programs', 'compiled', 'memory', 'lessons', 'nuclei', 'visits', 'sizes'].filter((each) =>
   wanted.includes(each),
 )) {
   await follow(page, '/playground/');

@@ -29,13 +29,13 @@ export function compare(
 ) {
   const ratio = median(here) / median(other);
   const verdict = goal === undefined ? ['', ''] : [`≤ ${goal}`, ratio <= goal ? 'yes' : 'NO'];
-  row(
-    measure,
-    `${spread(here)} ${unit}`,
-    `${against}: ${spread(other)} ${unit}`,
-    ratio.toFixed(ratio < 0.1 ? 3 : 2),
-    ...verdict,
-  );
+  row(measure, `${spread(here)} ${unit}`, `${against}: ${spread(other)} ${unit}`, ratio.toFixed(ratio < 0.1 ? 3 : 2), ...verdict);
+  return ratio;
+}
+
+export function geometricMean(measure: string, ratios: number[], goal: number) {
+  const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
+  row(measure, '', '', mean.toFixed(2), `≤ ${goal}`, mean <= goal ? 'yes' : 'NO');
 }
 
 export function bound(measure: string, here: number[], unit: string, goal: number, against = '') {

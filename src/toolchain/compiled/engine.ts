@@ -48,6 +48,15 @@ function refusal({ message, missing }: { message: string; missing?: string }): E
   };
 }
 
+/** The latest time of each step shows in a browser's profiler, and the benchmark reads it. */
+async function timed<Result>(step: string, work: () => Promise<Result>): Promise<Result> {
+  const start = performance.now();
+  const result = await work();
+  performance.clearMeasures(step);
+  performance.measure(step, { start });
+  return result;
+}
+
 export class CompiledEngine {
   readonly #runCompiler: RunCompiler;
   readonly #linkers: Linkers;
@@ -148,9 +157,9 @@ export class CompiledEngine {
     link: LinkOptions,
     options: JobOptions,
   ): Promise<Linked> {
-    const { objects, ending, diagnostics } = await this.objects(crate, 'program', options);
+    const { objects, ending, diagnostics } = await timed('compile', () => this.objects(crate, 'program', options));
     if (!objects) return { ending, diagnostics };
-    const linked = await linker.link(objects, link);
+    const linked = await timed('link', () => linker.link(objects, link));
     return linked.type === 'linked'
       ? { ending, diagnostics, module: linked.module }
       : { ending: refusal(linked), diagnostics };

@@ -4,6 +4,7 @@ import { listenForActions } from './actions.ts';
 import { restoreEditedExamples } from './edited-examples.ts';
 import { defineElements } from './elements.ts';
 import { keepPlaceAmongEntries } from './entry-place.ts';
+import { giveCompilerHeadStart } from './head-start.ts';
 import { persistWork } from './persistence.ts';
 import { followProgress } from './progress.ts';
 import { followReading } from './reading.ts';
@@ -17,6 +18,7 @@ import { keepThemeAcrossPages } from './theme.ts';
 Object.assign(globalThis, { __zod_globalConfig: { jitless: true } });
 
 isolateIfNeeded();
+giveCompilerHeadStart();
 followReleases();
 defineElements();
 listenForActions();

@@ -15,7 +15,7 @@ fn size(tree: &Tree) -> usize {
 }
 
 fn main() {
-    let nodes: usize = (0..80).map(|_| size(&grow(16))).sum();
+    let nodes: usize = (0..170).map(|_| size(&grow(16))).sum();
     let mut rows: Vec<Vec<u8>> = Vec::new();
     for n in 0..1_000_000 {
         rows.push(vec![n as u8; n % 300]);

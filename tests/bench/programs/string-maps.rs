@@ -2,7 +2,7 @@ use std::collections::{BTreeMap, HashMap};
 
 fn main() {
     let mut counts: HashMap<String, u32> = HashMap::new();
-    for n in 0..900_000u64 {
+    for n in 0..2_500_000u64 {
         *counts.entry(format!("word{}", n * n % 50_021)).or_default() += 1;
     }
     let mut by_ending: BTreeMap<String, u32> = BTreeMap::new();

@@ -33,7 +33,7 @@ fn main() {
         chain.push(Box::new(Clip(5000 * n)));
     }
     let mut total = 0;
-    for n in 0..8_000_000 {
+    for n in 0..12_000_000 {
         let mut sample = n % 2001 - 900;
         for filter in &mut chain {
             sample = filter.apply(sample);
