@@ -1,9 +1,17 @@
 // The functions that the linker writes itself: those between translated code and the host, and
 // those that are one WebAssembly instruction.
-import { PARAMETERS, padded, readGlobal, writeGlobal } from './translate/convention.ts';
+import { DIVIDE_WIDE } from './instructions/products.ts';
+import {
+  IN_GLOBALS,
+  PARAMETERS,
+  argument,
+  callWith,
+  readGlobal,
+  writeGlobal,
+} from './translate/convention.ts';
 import { Emitter } from './translate/emit.ts';
 import { CHECK_IN, CHECK_INS, CHECK_INS_GLOBAL, COUNTDOWN_GLOBAL } from './translate/interrupts.ts';
-import { XMM, get } from './translate/variables.ts';
+import { RSP, XMM, get } from './translate/variables.ts';
 import { unitOf, type NumberType, type Piece, type Signature, type Unit } from './unit.ts';
 import { f64 } from './wasm/lanes.ts';
 import { OP } from './wasm/opcodes.ts';
@@ -23,10 +31,21 @@ const narrowed = (type: NumberType, value: Value): Value =>
   type === 'i32' ? i32.fromI64(value) : value;
 const widened = (type: NumberType, value: Value): Value =>
   type === 'i32' ? i64.fromI32(value) : value;
-const argument = (position: number): Value => get(PARAMETERS[position] as number);
+const integerFrom = (target: string, values: Value[], stack: Value): Value =>
+  firstResult(callWith({ target, addend: 0 }, values, stack));
+
+/** Runs `effect` where no call is expected, so the registers in globals wait on the stack. */
+const keepingGlobals = (effect: Value): Value =>
+  IN_GLOBALS.reduce(
+    (inner, register) => writeGlobal(register, new Value([], [readGlobal(register), inner])),
+    effect,
+  );
 
 function pieceOf(name: string, values: Value[], signature?: Signature): Piece {
-  const emitter = new Emitter([], PARAMETERS.slice(0, signature?.parameters.length));
+  const emitter = new Emitter(
+    [],
+    signature?.parameters.map((_, position) => position),
+  );
   for (const value of values) emitter.value(value);
   return { ...emitter.finish(name), signature };
 }
@@ -37,8 +56,6 @@ export const forwardingTo = (name: string, target: string): Piece =>
 
 /** Stands for an import where translated code calls it. */
 function callsImport(name: string, { parameters, results: [result] }: Signature): Piece {
-  if (parameters.length >= PARAMETERS.length)
-    throw new Error(`The import ${name} has arguments on the stack.`);
   const answer = call(
     importSymbol(name),
     parameters.map((type, position) => narrowed(type, argument(position))),
@@ -48,10 +65,8 @@ function callsImport(name: string, { parameters, results: [result] }: Signature)
 
 /** Calls translated code for the host, with an empty stack. */
 function servesExport(name: string, signature: Signature, stackTop: number): Piece {
-  const inputs = padded(
-    signature.parameters.map((type, position) => widened(type, argument(position))),
-  );
-  const answer = firstResult(call(name, [...inputs, constant(stackTop - 8)]));
+  const inputs = signature.parameters.map((type, position) => widened(type, get(position)));
+  const answer = integerFrom(name, inputs, constant(stackTop - 8));
   const [result] = signature.results;
   return pieceOf(
     exportSymbol(name),
@@ -63,11 +78,13 @@ function servesExport(name: string, signature: Signature, stackTop: number): Pie
 function instructions(checkInStack: number): Piece[] {
   const three = [0, 1, 2].map((position) => i32.fromI64(argument(position)));
   const xmm0 = readGlobal(XMM);
-  const answer = firstResult(call(CHECK_IN_WITH_HOST, [...padded([]), constant(checkInStack - 8)]));
+  const answer = integerFrom(CHECK_IN_WITH_HOST, [], constant(checkInStack - 8));
+  const quotient = integerFrom('lab_divide_wide', [0, 1, 2].map(argument), get(RSP));
   return [
     pieceOf('lab_memory_copy', [operator(0xfc, 10, 0, 0)(...three), ZERO, ZERO]),
     pieceOf('lab_memory_fill', [operator(0xfc, 11, 0)(...three), ZERO, ZERO]),
     pieceOf('lab_memory_grow', [i64.fromI32(operator(0x40, 0)(...three.slice(0, 1))), ZERO]),
+    pieceOf(DIVIDE_WIDE, [keepingGlobals(operator(OP.localSet, 0)(quotient)), argument(0), ZERO]),
     pieceOf('lab_trap', [TRAP]),
     pieceOf('sqrt', [
       writeGlobal(XMM, f64.withLowest(xmm0, f64.sqrt(f64.lowest(xmm0)))),
@@ -77,7 +94,7 @@ function instructions(checkInStack: number): Piece[] {
     pieceOf(
       CHECK_IN,
       [
-        operator(OP.globalSet, COUNTDOWN_GLOBAL)(i32.fromI64(answer)),
+        keepingGlobals(operator(OP.globalSet, COUNTDOWN_GLOBAL)(i32.fromI64(answer))),
         operator(OP.globalSet, CHECK_INS_GLOBAL)(plus(CHECK_INS, 1)),
       ],
       {

@@ -14,7 +14,28 @@ import { compiled } from './compiled.ts';
 import { ENDED, follow, named, setDraft, setSavedKeys, tabMemory, timeClick } from './page.ts';
 import { peerRun } from './peer.ts';
 import { bound, compare, heading } from './report.ts';
-import { ROUNDS, SETTLE_MS, SHORT_ROUNDS, besidePeerHello, checked, course, hello, nextSerial, ours, page, peer, peerSite, repeat, runHere, runPeer, site, solutionOf, theirs, varied, variedCrate } from './session.ts';
+import {
+  ROUNDS,
+  SETTLE_MS,
+  SHORT_ROUNDS,
+  besidePeerHello,
+  checked,
+  course,
+  hello,
+  nextSerial,
+  ours,
+  page,
+  peer,
+  peerSite,
+  repeat,
+  runHere,
+  runPeer,
+  site,
+  solutionOf,
+  theirs,
+  varied,
+  variedCrate,
+} from './session.ts';
 
 function runNative(source: string) {
   const cwd = mkdtempSync(join(tmpdir(), 'bench-'));
@@ -267,9 +288,15 @@ for (const source of thirtyExamples().slice(0, 6)) {
 }
 heading();
 // The 200 runs of `memory` warm only this site's compiler, so `programs` comes before them.
-for (const name of ['programs', 'compiled', 'memory', 'lessons', 'nuclei', 'visits', 'sizes'].filter((each) =>
-  wanted.includes(each),
-)) {
+for (const name of [
+  'programs',
+  'compiled',
+  'memory',
+  'lessons',
+  'nuclei',
+  'visits',
+  'sizes',
+].filter((each) => wanted.includes(each))) {
   await follow(page, '/playground/');
   await PARTS[name]();
 }

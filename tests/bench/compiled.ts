@@ -9,7 +9,8 @@ import { readManifest } from '../../src/toolchain/open.ts';
 import { bound, compare, geometricMean } from './report.ts';
 import { ROUNDS, besidePeerHello, page, repeat, runHere, varied } from './session.ts';
 
-const MILLION_TURNS = 'fn main() { let mut sum = 0u64; for n in 0..1_000_000u64 { sum += n % 7; } println!("{sum}"); }';
+const MILLION_TURNS =
+  'fn main() { let mut sum = 0u64; for n in 0..1_000_000u64 { sum += n % 7; } println!("{sum}"); }';
 
 /** The program times its own `main`, so that compiling is left out on both sides. */
 const selfTimed = (source: string) => `${source.replace('fn main()', 'fn work()')}
@@ -40,7 +41,11 @@ export async function compiled() {
   await besidePeerHello('A million turns, click to result', ROUNDS, 4, async () => {
     const ms = await runHere(varied(MILLION_TURNS), '2999997');
     assert.equal(await page.locator('.console-engine').textContent(), 'compiled');
-    steps.push(await page.evaluate(() => ['link', 'compile'].map((step) => performance.getEntriesByName(step)[0]!.duration)));
+    steps.push(
+      await page.evaluate(() =>
+        ['link', 'compile'].map((step) => performance.getEntriesByName(step)[0]!.duration),
+      ),
+    );
     return ms;
   });
   const step = (at: number) => steps.map((pair) => pair[at]!);

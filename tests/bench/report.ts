@@ -29,7 +29,13 @@ export function compare(
 ) {
   const ratio = median(here) / median(other);
   const verdict = goal === undefined ? ['', ''] : [`≤ ${goal}`, ratio <= goal ? 'yes' : 'NO'];
-  row(measure, `${spread(here)} ${unit}`, `${against}: ${spread(other)} ${unit}`, ratio.toFixed(ratio < 0.1 ? 3 : 2), ...verdict);
+  row(
+    measure,
+    `${spread(here)} ${unit}`,
+    `${against}: ${spread(other)} ${unit}`,
+    ratio.toFixed(ratio < 0.1 ? 3 : 2),
+    ...verdict,
+  );
   return ratio;
 }
 

@@ -6,14 +6,19 @@ import { readFolder } from '../../src/common/disk.ts';
 import { documentPaths, readDocument } from '../../src/course/content.ts';
 import { toOutput } from '../../src/course/output.ts';
 import { keyOf, outputsPath, readOutputs } from '../../src/course/recorded.ts';
-import { agrees, exampleCrate, examplesOf } from '../../src/course/verify.ts';
-import { gradeProgram } from '../../src/labs/grade-program.ts';
+import { agrees, examplesOf } from '../../src/course/verify.ts';
+import { gradeProgram, programCrate } from '../../src/labs/grade-program.ts';
 import { withLockedFiles } from '../../src/labs/lab.ts';
 import { guestCrate } from '../../src/toolchain/pack/guests.ts';
 import { useToolchain } from '../support/toolchain.ts';
 
 const toolchain = await useToolchain();
-const checks = { name: 'lab_checks', metadata: new Uint8Array(), dependencies: [], source: guestCrate('lab_checks', readFolder('src/guest'), []) };
+const checks = {
+  name: 'lab_checks',
+  metadata: new Uint8Array(),
+  dependencies: [],
+  source: guestCrate('lab_checks', readFolder('src/guest'), []),
+};
 
 /** Undefined for a program that needs what only the interpreter has. */
 async function compiled(crate, options) {
@@ -23,15 +28,22 @@ async function compiled(crate, options) {
   return undefined;
 }
 
-const unwinds = ({ files }) => Object.values(files).some((text) => /\b(Drop|catch_unwind)\b/.test(text));
+const unwinds = ({ files }) =>
+  Object.values(files).some((text) => /\b(Drop|catch_unwind)\b/.test(text));
 const counts = { examples: 0, solutions: 0 };
 
 async function tryExamples(document) {
   const recorded = readOutputs(outputsPath(document.path));
   for (const example of examplesOf(document)) {
     const { flags } = example;
-    if (['fragment', 'nucleus', 'cargo', 'error', 'test', 'checked', 'ub'].some((flag) => flags[flag])) continue;
-    const result = await compiled(exampleCrate(example), { stdin: flags.stdin });
+    if (
+      ['fragment', 'nucleus', 'cargo', 'error', 'test', 'checked', 'ub'].some((flag) => flags[flag])
+    )
+      continue;
+    const result = await compiled(
+      { ...programCrate(example.files), edition: flags.edition ?? '2024' },
+      { stdin: flags.stdin },
+    );
     if (!result || (result.panicked && unwinds(example))) continue;
     const [shown, fresh] = [recorded[keyOf(example)], toOutput(result)];
     if (!agrees(example, shown, fresh)) expect(fresh, example.origin).toEqual(shown);
@@ -42,13 +54,21 @@ async function tryExamples(document) {
 async function trySolution({ lab }) {
   let whole = true;
   const run = async (crate, options) => {
-    const result = await compiled({ ...crate, externs: { ...crate.externs, lab_checks: checks } }, options);
+    const result = await compiled(
+      { ...crate, externs: { ...crate.externs, lab_checks: checks } },
+      options,
+    );
     // Some checks make the solution panic on purpose, and go on.
     whole &&= result !== undefined && !result.panicked;
     return result ?? { ending: { kind: 'stopped' }, diagnostics: [], stdout: '', stderr: '' };
   };
   const only = { ...lab, checked: false, rejects: [], bugs: {} };
-  const verdict = await gradeProgram({ ...compilerOf(toolchain), run }, only, withLockedFiles(lab, lab.solution), {});
+  const verdict = await gradeProgram(
+    { ...compilerOf(toolchain), run },
+    only,
+    withLockedFiles(lab, lab.solution),
+    {},
+  );
   if (!whole || verdict.checks.length === 0) return;
   expect(verdict.checks.filter(({ passed }) => !passed)).toEqual([]);
   counts.solutions += 1;
@@ -57,7 +77,12 @@ async function trySolution({ lab }) {
 test.concurrent.each(documentPaths())('%s', async (path) => {
   const document = readDocument(path);
   await tryExamples(document);
-  if (document.kind === 'lab' && document.lab.kind === 'program' && Object.keys(document.lab.bugs).length === 0) await trySolution(document);
+  if (
+    document.kind === 'lab' &&
+    document.lab.kind === 'program' &&
+    Object.keys(document.lab.bugs).length === 0
+  )
+    await trySolution(document);
 });
 
 test('most of the course was run', () => {

@@ -8,6 +8,9 @@ import type { Operand } from '../x86/instruction.ts';
 import { fromFlags } from './conditions.ts';
 import { implied, type Family, type Translation } from './family.ts';
 
+/** Divides 128 bits by 64. */
+export const DIVIDE_WIDE = '<divide wide>';
+
 const bitsOf = (size: Size): Value => constant(size * 8);
 const signOf = (value: Value): Value => i64.shrS(value, constant(63));
 const lower = (value: Value): Value => zeroExtend(value, 4);
@@ -74,7 +77,7 @@ const divide =
     let quotient = (signed ? i64.divS : i64.divU)(dividend, divisor);
     if (size === 8) {
       // Only the division of u128 itself has a dividend that needs both halves, and it is unsigned.
-      const wide = signed ? TRAP : callHelper('lab_divide_wide', high, dividend, divisor);
+      const wide = signed ? TRAP : callHelper(DIVIDE_WIDE, high, dividend, divisor);
       quotient = choose(i64.eq(high, signed ? signOf(dividend) : ZERO), quotient, wide);
     }
     quotient = to.hold(quotient);

@@ -1,13 +1,14 @@
-// How registers cross a call. Every translated function has the same signature: it takes the six
-// argument registers and the stack pointer, and gives rax and rdx. The rest go through globals.
+// How registers cross a call. Every translated function has the same signature: it takes the
+// first three arguments and the stack pointer, and gives rax and rdx. The rest go through globals,
+// which cost only the functions that use them.
 // Registers are locals, so those that a callee must preserve need no care at all.
-import type { Signature } from '../unit.ts';
+import type { Link, Signature } from '../unit.ts';
 import { OP } from '../wasm/opcodes.ts';
-import { Value, ZERO, i32, linked, plus } from '../wasm/values.ts';
+import { Value, ZERO, i32, linked, load, plus } from '../wasm/values.ts';
 import { assign, inOrder, perform, type Assignment, type Block, type Statement } from './blocks.ts';
 import { R8, R9, RAX, RCX, RDI, RDX, RSI, RSP, Variables, XMM, get } from './variables.ts';
 
-const ARGUMENTS = [RDI, RSI, RDX, RCX, R8, R9];
+const ARGUMENTS = [RDI, RSI, RDX];
 export const PARAMETERS = [...ARGUMENTS, RSP];
 export const RESULTS = [RAX, RDX];
 export const SIGNATURE: Signature = {
@@ -17,12 +18,12 @@ export const SIGNATURE: Signature = {
 /** Its place among a module's types. */
 const SIGNATURE_INDEX = 0;
 
-const VECTOR_ARGUMENTS = Array.from({ length: 8 }, (_, number) => XMM + number);
+/** The other arguments, in the order of their globals. */
+export const IN_GLOBALS = [RCX, R8, R9, ...Array.from({ length: 8 }, (_, number) => XMM + number)];
 /** rustc returns a third integer in rcx, as for `(u128, bool)`. */
 const FURTHER_RESULTS = [RCX, XMM, XMM + 1];
-/** The registers that have a global, in the order of those globals. */
-export const IN_GLOBALS = [RCX, ...VECTOR_ARGUMENTS];
-const CLOBBERED = [RAX, ...ARGUMENTS, 10, 11, ...VECTOR_ARGUMENTS];
+const CLOBBERED = [RAX, ...ARGUMENTS, 10, 11, ...IN_GLOBALS];
+const INTEGER_ARGUMENTS = [...ARGUMENTS, RCX, R8, R9];
 
 const RETURN_ADDRESS_BYTES = 8;
 /** A function that calls nothing may use this much below its stack pointer. */
@@ -33,16 +34,30 @@ export const readGlobal = (register: number): Value =>
 export const writeGlobal = (register: number, value: Value): Value =>
   new Value([OP.globalSet, IN_GLOBALS.indexOf(register)], [value]);
 
-export const padded = (values: Value[]): Value[] =>
-  ARGUMENTS.map((_, position) => values[position] ?? ZERO);
+/** In a function that the linker writes, one of its integer arguments. */
+export function argument(position: number): Value {
+  const register = INTEGER_ARGUMENTS[position];
+  const onStack = RETURN_ADDRESS_BYTES + 8 * (position - INTEGER_ARGUMENTS.length);
+  if (register === undefined) return load(8, plus(get(RSP), onStack));
+  return ARGUMENTS.includes(register) ? get(register) : readGlobal(register);
+}
 
-/** Calls an integer function of the C library from the middle of an instruction. */
-export function callHelper(name: string, ...values: Value[]): Value {
+/** A call that the linker adds, with up to six integers. It gives both results. */
+export function callWith(link: Link, values: Value[], stack: Value): Value {
+  const further = values
+    .slice(ARGUMENTS.length)
+    .map((value, at) => writeGlobal(IN_GLOBALS[at] as number, value));
+  return linked(OP.call, link, [
+    ...further,
+    ...ARGUMENTS.map((_, at) => values[at] ?? ZERO),
+    stack,
+  ]);
+}
+
+/** Calls a function of glue.ts, which changes no global, from the middle of an instruction. */
+export function callHelper(target: string, ...values: Value[]): Value {
   const stack = plus(get(RSP), -RED_ZONE_BYTES - 2 * RETURN_ADDRESS_BYTES);
-  return new Value(
-    [OP.drop],
-    [linked(OP.call, { target: name, addend: 0 }, [...padded(values), stack])],
-  );
+  return new Value([OP.drop], [callWith({ target, addend: 0 }, values, stack)]);
 }
 
 /** What is known at a point of the function, on at least one of the ways to it. */
@@ -70,7 +85,7 @@ function statesAtStarts(blocks: Block[]): Map<Block, State> {
   const states = new Map(
     blocks.map((block) => [block, { filled: new Variables(), changed: new Variables() }]),
   );
-  states.get(blocks[0] as Block)?.filled.addAll(Variables.of(...PARAMETERS));
+  states.get(blocks[0] as Block)?.filled.addAll(Variables.of(...PARAMETERS, ...IN_GLOBALS));
   const pending = new Set(blocks);
   for (const block of pending) {
     pending.delete(block);
@@ -111,7 +126,7 @@ function expand(statement: Statement, state: State): Statement[] {
     ? linked(OP.call, callee.link, inputs)
     : new Value([OP.callIndirect, SIGNATURE_INDEX, 0], [...inputs, i32.fromI64(callee)]);
   return [
-    ...toGlobals(at, VECTOR_ARGUMENTS, state),
+    ...toGlobals(at, IN_GLOBALS, state),
     { kind: 'assign', at, to: RESULTS, value, effect: true },
     ...fromGlobals(at, FURTHER_RESULTS),
   ];
@@ -129,5 +144,5 @@ export function applyConvention(entry: Block): void {
     block.statements.push(...toGlobals(block.at, FURTHER_RESULTS, state));
     block.value = new Value([], passed(RESULTS, state));
   }
-  entry.statements.push(...fromGlobals(entry.at, VECTOR_ARGUMENTS));
+  entry.statements.push(...fromGlobals(entry.at, IN_GLOBALS));
 }

@@ -3,21 +3,10 @@
 // and the new call goes on at that loop. It waits four times as long before each further try.
 import type { Link } from '../unit.ts';
 import { loadVector, storeVector } from '../wasm/lanes.ts';
-import { OP, TYPE } from '../wasm/opcodes.ts';
-import {
-  ONE,
-  ZERO,
-  constant,
-  i32,
-  i64,
-  linked,
-  load,
-  plus,
-  store,
-  type Value,
-} from '../wasm/values.ts';
+import { TYPE } from '../wasm/opcodes.ts';
+import { ONE, ZERO, constant, i32, i64, load, plus, store, type Value } from '../wasm/values.ts';
 import { assign, perform, type Assignment, type Block } from './blocks.ts';
-import { PARAMETERS, padded } from './convention.ts';
+import { PARAMETERS, callWith } from './convention.ts';
 import { CHECK_INS } from './interrupts.ts';
 import { DEADLINE, RSP, XMM, get, typeOf, type Variables } from './variables.ts';
 
@@ -58,10 +47,7 @@ export function withReentry(
     if (!live.has(start) || kept.some((variable) => typeOf(variable) === TYPE.i32)) continue;
     const tries = i64.add(i64.and(get(DEADLINE), constant(7)), ONE);
     // An odd stack pointer, which no other call has, says that this one goes on at a loop.
-    const again = linked(OP.call, self, [
-      ...padded([constant(resumes.length), tries]),
-      plus(get(RSP), 1),
-    ]);
+    const again = callWith(self, [constant(resumes.length), tries], plus(get(RSP), 1));
     const leave: Block = {
       at,
       statements: kept.map((variable) => save(at, variable)),

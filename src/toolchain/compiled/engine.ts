@@ -157,7 +157,9 @@ export class CompiledEngine {
     link: LinkOptions,
     options: JobOptions,
   ): Promise<Linked> {
-    const { objects, ending, diagnostics } = await timed('compile', () => this.objects(crate, 'program', options));
+    const { objects, ending, diagnostics } = await timed('compile', () =>
+      this.objects(crate, 'program', options),
+    );
     if (!objects) return { ending, diagnostics };
     const linked = await timed('link', () => linker.link(objects, link));
     return linked.type === 'linked'
