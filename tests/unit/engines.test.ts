@@ -85,9 +85,9 @@ describe('both engines give the same', () => {
       'InvalidDigit',
     ],
   ])('%s', async (_, body, words) => {
-    const { engine: _one, panicked: _two, ...fast } = await compiled(main(body));
-    const { engine: _three, ...slow } = await run(main(body), { engine: 'interpreted' });
-    expect(fast).toEqual(slow);
+    const fast = await compiled(main(body));
+    const slow = await run(main(body), { engine: 'interpreted' });
+    expect({ ...fast, engine: slow.engine, panicked: undefined }).toEqual(slow);
     expect(fast.stdout + fast.stderr).toContain(words);
   });
 

@@ -1,6 +1,16 @@
 // Floating-point numbers, and the 128-bit vectors that hold them in x86's xmm registers.
 import { leb } from './bytes.ts';
-import { Value, access, i32, i64, operator, operators, sized, type Size } from './values.ts';
+import {
+  Value,
+  access,
+  i32,
+  i64,
+  operator,
+  operators,
+  sized,
+  type Operator,
+  type Size,
+} from './values.ts';
 
 const simd = (opcode: number): number[] => [0xfd, ...leb(opcode)];
 
@@ -45,8 +55,40 @@ export function integerLane(size: Size, vector: Value, lane = 0): Value {
 export const withIntegerLane = (size: Size, vector: Value, lane: number, value: Value): Value =>
   operator(...simd(REPLACE[size]), lane)(vector, size === 8 ? value : i32.fromI64(value));
 
+type FloatOperation =
+  | 'eq'
+  | 'lt'
+  | 'gt'
+  | 'le'
+  | 'ge'
+  | 'abs'
+  | 'ceil'
+  | 'floor'
+  | 'trunc'
+  | 'nearest'
+  | 'sqrt'
+  | 'add'
+  | 'sub'
+  | 'mul'
+  | 'div';
+
+/** What can be done with the floating-point numbers of one size. */
+export interface Floats extends Record<FloatOperation, Operator> {
+  size: 4 | 8;
+  /** The lowest lane of a vector. */
+  lowest: Operator;
+  withLowest: Operator;
+  fromInteger: Operator;
+  fromOtherSize: Operator;
+  /** Traps if the number does not fit. */
+  toInteger: Operator;
+  load(address: Value): Value;
+  store(address: Value, value: Value): Value;
+  constant(number: number): Value;
+}
+
 /** The two sizes have their opcodes in the same order. */
-function floats(size: 4 | 8, compare: number, compute: number, lane: number) {
+function floats(size: 4 | 8, compare: number, compute: number, lane: number): Floats {
   return {
     size,
     ...operators({ eq: 0, lt: 2, gt: 3, le: 4, ge: 5 }, (step) => [compare + step]),
@@ -61,7 +103,6 @@ function floats(size: 4 | 8, compare: number, compute: number, lane: number) {
       access([size === 4 ? 0x38 : 0x39], address, value),
     fromInteger: operator(size === 4 ? 0xb4 : 0xb9),
     fromOtherSize: operator(size === 4 ? 0xb6 : 0xbb),
-    /** Traps if the number does not fit. */
     toInteger: operator(size === 4 ? 0xae : 0xb0),
     constant(number: number): Value {
       const { buffer } = size === 4 ? Float32Array.of(number) : Float64Array.of(number);
@@ -72,4 +113,3 @@ function floats(size: 4 | 8, compare: number, compute: number, lane: number) {
 
 export const f32 = floats(4, 0x5b, 0x8b, 0x1f);
 export const f64 = floats(8, 0x61, 0x99, 0x21);
-export type Floats = typeof f64;
