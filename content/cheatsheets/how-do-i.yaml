@@ -711,7 +711,7 @@ sections:
           | `struct T` | a struct marked `#[repr(C)]` |
           | `int (*)(int)` | `Option<unsafe extern "C" fn(c_int) -> c_int>` |
 
-          ```rust cargo="needs Rust 1.82 and the C library"
+          ```rust cargo="needs the C library"
           use std::ffi::{c_char, c_long};
 
           unsafe extern "C" {
@@ -728,7 +728,7 @@ sections:
         aliases: [no_mangle, cdylib, export a function]
         lesson: rust/unsafe
         body: |
-          ```rust cargo="needs Rust 1.82"
+          ```rust
           #[unsafe(no_mangle)]
           pub extern "C" fn ledger_fee(amount: u64) -> u64 {
               amount / 100

@@ -658,7 +658,7 @@ sections:
         aliases: ['&raw const', '&raw mut', raw borrow, addr_of]
         lesson: rust/unsafe
         body: |
-          ```rust cargo="needs Rust 1.82"
+          ```rust
           #[repr(C, packed)]
           struct Header {
               tag: u8,
@@ -677,7 +677,7 @@ sections:
         aliases: [safe fn, unsafe extern]
         lesson: rust/unsafe
         body: |
-          ```rust cargo="needs Rust 1.82 and the C library"
+          ```rust cargo="needs the C library"
           unsafe extern "C" {
               safe fn cbrt(x: f64) -> f64;
           }

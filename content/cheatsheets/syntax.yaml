@@ -320,7 +320,7 @@ sections:
         aliases: [if let chains, multiple if let]
         lesson: rust/patterns
         body: |
-          ```rust cargo="needs Rust 1.88 and edition 2024" edition=2024
+          ```rust
           if let Some((name, text)) = "ada=40".split_once('=')
               && let Ok(amount) = text.parse::<u64>()
               && amount > 0

@@ -2,7 +2,7 @@ title: Bring 2015 up to date
 level: easy
 minutes: 6
 task: |
-  This program was written for edition 2015, and its manifest now says 2021. Make it compile,
+  This program was written for edition 2015, and its manifest now says 2024. Make it compile,
   without changing its behaviour.
 
   - `standard_fee(amount: u64) -> u64` is 0 up to and including 99, then 2 up to and including 999,

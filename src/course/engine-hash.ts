@@ -31,4 +31,4 @@ export function hashEngineIn(root: string): string {
 let hash: string | undefined;
 
 /** Changes whenever the code that runs or grades a crate does, or a dependency. */
-export const engineHash: (...unused: unknown[]) => string = () => (hash ??= hashEngineIn('.'));
+export const engineHash = (): string => (hash ??= hashEngineIn('.'));

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Problem } from '../common/problem.ts';
 import { validate } from '../common/schema.ts';
 import { rootFileOf } from '../labs/lab.ts';
-import type { Files } from '../toolchain/types.ts';
+import { EDITIONS, type Edition, type Files } from '../toolchain/types.ts';
 
 const on = z.literal(true).optional();
 const words = z.string().min(1).optional();
@@ -28,7 +28,7 @@ const flagsSchema = z.strictObject({
   stdin: words,
   /** Why it cannot run in the page. It is run with a real Rust installation. */
   cargo: words,
-  edition: z.enum(['2015', '2018', '2021', '2024']).optional(),
+  edition: z.enum(EDITIONS).optional(),
   /** A nucleus that the reader can deploy and call. */
   nucleus: on,
   /** An excerpt that is not a program. It is only parsed. */
@@ -36,6 +36,9 @@ const flagsSchema = z.strictObject({
 });
 
 export type Flags = z.output<typeof flagsSchema>;
+
+/** The edition of the course. */
+export const editionOf = (flags: Flags = {}): Edition => flags.edition ?? '2024';
 
 export interface Listing {
   path: string;
@@ -65,11 +68,7 @@ export function parseFlags(meta: string, origin: string): Flags {
     name,
     value?.startsWith('"') ? value.slice(1, -1).replaceAll('\\n', '\n') : (value ?? true),
   ]);
-  const flags = validate(flagsSchema, Object.fromEntries(entries), origin);
-  if (flags.edition === '2024' && !flags.cargo) {
-    throw new Problem(`${origin}: edition 2024 cannot run in the page.`, 'Add cargo="the reason".');
-  }
-  return flags;
+  return validate(flagsSchema, Object.fromEntries(entries), origin);
 }
 
 function splitListings(source: string, root: string): Listing[] {

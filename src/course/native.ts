@@ -16,8 +16,6 @@ const PROGRAM = process.platform === 'win32' ? 'main.exe' : 'main';
 const EXAMPLE_CRATES = 'content/crates.toml';
 const CHECKS_CRATE = 'src/guest/lab_checks/src/lib.rs';
 
-export type NativeCrate = Omit<Crate, 'edition'> & { edition?: string };
-
 function execute(
   command: string,
   args: string[],
@@ -87,10 +85,7 @@ export interface NativeOptions {
   only?: 'rustc' | 'clippy-driver';
 }
 
-export async function runNative(
-  crate: NativeCrate,
-  options: NativeOptions = {},
-): Promise<RunResult> {
+export async function runNative(crate: Crate, options: NativeOptions = {}): Promise<RunResult> {
   const args = [
     crate.root,
     `--edition=${crate.edition ?? '2021'}`,

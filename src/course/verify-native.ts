@@ -8,7 +8,7 @@ import { renderAll } from '../toolchain/diagnostics.ts';
 import type { RunResult } from '../toolchain/types.ts';
 import type { Document, LabDocument } from './content.ts';
 import { engineHash } from './engine-hash.ts';
-import type { Example } from './example.ts';
+import { editionOf, type Example } from './example.ts';
 import { exampleCrateFlags, nativeCompiler, nativeVersion, runNative } from './native.ts';
 import { brokenPromise, describeOutput, toOutput } from './output.ts';
 import { keyOf, type Outputs } from './recorded.ts';
@@ -28,15 +28,18 @@ const REGISTRY_FOLDER = /\S*\/registry\/src\/[^/\s]+\//g;
 
 export async function runExampleNatively(example: Example): Promise<RunResult> {
   const { files, flags } = example;
-  const run = await cachedValue('native-runs', [files, flags, nativeEngine()], () =>
-    runNative(
-      {
-        ...programCrate(files),
-        edition: flags.edition,
-        flags: flags.cargo ? exampleCrateFlags() : [],
-      },
-      { test: flags.test, stdin: flags.stdin, only: onlyCompiles(example) ? 'rustc' : undefined },
-    ),
+  const run = await cachedValue(
+    'native-runs',
+    [files, flags, editionOf(flags), nativeEngine()],
+    () =>
+      runNative(
+        {
+          ...programCrate(files),
+          edition: editionOf(flags),
+          flags: flags.cargo ? exampleCrateFlags() : [],
+        },
+        { test: flags.test, stdin: flags.stdin, only: onlyCompiles(example) ? 'rustc' : undefined },
+      ),
   );
   const diagnostics = run.diagnostics.map((diagnostic) => ({
     ...diagnostic,
@@ -65,14 +68,17 @@ async function labFaults({ lab, path }: LabDocument): Promise<string[]> {
   const inputs = [solution, checks, runs, rejects, bugs, bugFiles];
   const faults = await cachedValue(
     'native-labs',
-    [inputs, nativeEngine(), engineHash('program', true)],
+    [inputs, nativeEngine(), engineHash()],
     async () => {
       const verdict = await gradeProgram(nativeCompiler, lab, solution, {});
       const test = Object.keys(bugs).length > 0;
-      const { diagnostics } = await runNative(programCrate(solution), {
-        only: 'clippy-driver',
-        test,
-      });
+      const { diagnostics } = await runNative(
+        { ...programCrate(solution), edition: editionOf() },
+        {
+          only: 'clippy-driver',
+          test,
+        },
+      );
       return [
         ...(verdict.passed ? [] : [`it fails.\n${describeFailure(verdict)}`]),
         ...(diagnostics.length > 0 ? [`Clippy objects.\n${renderAll(diagnostics)}`] : []),

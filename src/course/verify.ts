@@ -8,10 +8,10 @@ import { verifyLab } from '../labs/verify.ts';
 import type { Workshop } from '../labs/workshop.ts';
 import { BuildError } from '../nucleus/engine.ts';
 import { Host } from '../nucleus/host/host.ts';
-import type { Crate, Files, RunResult } from '../toolchain/types.ts';
+import type { Files, RunResult } from '../toolchain/types.ts';
 import type { Document, LabDocument } from './content.ts';
 import { engineHash } from './engine-hash.ts';
-import type { Example } from './example.ts';
+import { editionOf, type Example } from './example.ts';
 import { brokenPromise, describeOutput, toOutput, type Output } from './output.ts';
 import { quizFaults } from './quiz.ts';
 import { isProgram, keyOf, type Outputs } from './recorded.ts';
@@ -39,13 +39,11 @@ async function deployExample({ toolchain, source }: Workshop, files: Files): Pro
 
 function runExample(workshop: Workshop, { files, flags }: Example): Promise<RunResult> {
   if (flags.nucleus) {
-    return cachedValue('runs', [files, engineHash('nucleus')], () =>
-      deployExample(workshop, files),
-    );
+    return cachedValue('runs', [files, engineHash()], () => deployExample(workshop, files));
   }
-  const crate = { ...programCrate(files), edition: flags.edition as Crate['edition'] };
+  const crate = { ...programCrate(files), edition: editionOf(flags) };
   const options = { test: flags.test, checked: flags.checked ?? !!flags.ub, stdin: flags.stdin };
-  return cachedValue('runs', [crate, options, engineHash('program')], async () => {
+  return cachedValue('runs', [crate, options, engineHash()], async () => {
     const run = await workshop.toolchain.run(crate, options);
     // A busy machine can cause these, so they must not be remembered.
     if ('cause' in run.ending && ['time', 'crash'].includes(run.ending.cause)) {
@@ -83,7 +81,7 @@ function promiseFaults(example: Example, run: RunResult, inQuiz: boolean): strin
   const warned = run.diagnostics.some(({ level }) => level === 'warning');
   if (flags.warns && !warned) return ['it is marked "warns" but has no warning.'];
   const excused = flags.warns || flags.error || inQuiz;
-  return warned && !excused ? [`it has warnings. Mend them, or mark it "warns".\n${shown}`] : [];
+  return warned && !excused ? [`it has warnings. Fix them, or mark it "warns".\n${shown}`] : [];
 }
 
 export interface Verification {
@@ -137,7 +135,7 @@ export async function verifyLabDocument(
   const { starter, checks, locked, checked, runs, rejects, bugs, bugFiles } = lab;
   const grading = [starter, checks, locked, checked, runs, rejects, bugs, bugFiles];
   const faults = await verifyLab(document, (answer) =>
-    cachedValue('verdicts', [answer, grading, engineHash(lab.kind, true)], async () => {
+    cachedValue('verdicts', [answer, grading, engineHash()], async () => {
       const verdict = await grade(workshop, lab, answer);
       // An answer that runs to the time limit is too slow to test. A busy machine can cause that
       // too, or a restart of the compiler, so neither may be remembered.
