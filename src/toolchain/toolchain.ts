@@ -135,8 +135,16 @@ export class Toolchain {
     const signal = AbortSignal.any([stopper.signal, ...(options.signal ? [options.signal] : [])]);
     const waiting: ProcessRequest[] = [];
     let current: { job: Job; process: Process } | undefined;
-    const send = (request: ProcessRequest): void =>
-      current ? current.process.send(request) : void waiting.push(request);
+    let running = false;
+    // Until the program runs, another process may yet take over, and needs the same input.
+    const send = (request: ProcessRequest): void => {
+      if (!running) waiting.push(request);
+      current?.process.send(request);
+    };
+    const onCompiled: RunOptions['onCompiled'] = (warnings) => {
+      running = true;
+      options.onCompiled?.(warnings);
+    };
 
     if (typeof options.stdin === 'string') send({ type: 'input', data: options.stdin });
     if (typeof options.stdin !== 'object' && !options.resident) send({ type: 'close-input' });
@@ -145,7 +153,7 @@ export class Toolchain {
       current = { job, process };
       for (const request of waiting) process.send(request);
     };
-    const done = this.#asToday(crate, { ...options, signal }, (ready, given) =>
+    const done = this.#asToday(crate, { ...options, signal, onCompiled }, (ready, given) =>
       this.#execute(ready, given, onStart),
     );
     return {

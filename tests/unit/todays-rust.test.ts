@@ -53,6 +53,27 @@ test('an error on a respelled line quotes what was written, at its true place', 
   expect(error?.spans[0]).toMatchObject({ start: line.indexOf('nope') });
 });
 
+test('a program that is compiled twice keeps its input, and the places of its warnings', async () => {
+  const line = 'fn f(s: &str) -> usize { let c = RefCell::new(s); c.borrow().len() } fn idle() {}';
+  const source = `use std::cell::RefCell;\n${line}
+    fn main() { println!("{}", f(&std::io::read_to_string(std::io::stdin()).unwrap())); }`;
+  await toolchain.load();
+  let printed = '';
+  const program = toolchain.start(inEdition('2024', source), {
+    stdin: { open: true },
+    onStdout: (bytes) => (printed += Buffer.from(bytes).toString()),
+  });
+  // By the next turn of the event loop, the first of the two processes has been started.
+  await new Promise((resolve) => setTimeout(resolve));
+  program.write('four');
+  program.closeInput();
+  const { diagnostics } = await program.done;
+  expect(printed).toBe('4\n');
+  const [column, start] = [line.indexOf('idle') + 1, source.indexOf('idle')];
+  expect(diagnostics).toMatchObject([{ code: 'dead_code', spans: [{ line: 2, column, start }] }]);
+  expect(diagnostics[0]?.rendered).toContain(`2 | ${line}\n`);
+});
+
 test('no message names a gate or advises one, and one that remains has a note', async () => {
   const source = `fn main() {
     let _: ! = [1].iter().intersperse(&1).count();

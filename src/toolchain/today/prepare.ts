@@ -8,9 +8,13 @@ import type { Crate, Diagnostic, Files, Outcome, RunOptions } from '../types.ts'
 import { gatesFor } from './gates.ts';
 import { refusalsOf } from './refusals.ts';
 import { gapNote, withCrashNote } from './remaining.ts';
+import { beforeRepairs, repaired, repairsFor } from './repairs.ts';
 import { respelled } from './syntax.ts';
 import { Tokens } from './tokens.ts';
 import { isOutdated, reworded, withCaptureLists } from './wording.ts';
+
+/** One repair can bring the next error to light: borrows are checked after unsafety. */
+const REPAIR_ROUNDS = 3;
 
 type Sources = [file: string, tokens: Tokens][];
 
@@ -87,10 +91,20 @@ export async function compileAsToday<Result extends Outcome>(
     .map((refusal) => ({ ...refusal, rendered: render(refusal, crate.files) }));
   if (refusals.length > 0) return { ending: { kind: 'compile-error' }, diagnostics: refusals };
 
-  const result = await compile(prepared, {
-    ...options,
-    onCompiled: (warnings) => options.onCompiled?.(restored(warnings, crate, prepared)),
-  });
-  const ending = withCrashNote(result.ending, crate.files);
-  return { ...result, ending, diagnostics: restored(result.diagnostics, crate, prepared) };
+  // Each round of repairs adds a step to the way back.
+  type Back = (diagnostic: Diagnostic) => Diagnostic;
+  const attempt = async (ready: Crate, back: Back, rounds: number): Promise<Result> => {
+    const shown = (all: Diagnostic[]): Diagnostic[] => restored(all.map(back), crate, ready);
+    const onCompiled = (warnings: Diagnostic[]): void => options.onCompiled?.(shown(warnings));
+    const result = await compile(ready, { ...options, onCompiled });
+    const mayRepair = result.ending.kind === 'compile-error' && rounds > 0;
+    const repairs = mayRepair ? repairsFor(result.diagnostics, ready) : [];
+    if (repairs.length > 0) {
+      const further: Back = (diagnostic) => back(beforeRepairs(diagnostic, ready, repairs));
+      return attempt(repaired(ready, repairs), further, rounds - 1);
+    }
+    const ending = withCrashNote(result.ending, crate.files);
+    return { ...result, ending, diagnostics: shown(result.diagnostics) };
+  };
+  return attempt(prepared, (diagnostic) => diagnostic, REPAIR_ROUNDS);
 }

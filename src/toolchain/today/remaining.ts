@@ -110,7 +110,14 @@ function constGaps([since, paths]: [string, string]): Gap[] {
 const lacksTrait = (type: string, trait: string): Gap['is'] =>
   says(new RegExp(`^E0277 the trait bound \`(\\w+::)*${type}.*: (\\w+::)*${trait}\` is not`));
 
+const lacksTryFrom = (from: string, to: string): Gap['is'] =>
+  says(new RegExp(`^E0277 [^]*required for \`${to}\` to implement \`[\\w:]*TryFrom<${from}>`));
+
 const TRAIT_GAPS: Gap[] = [
+  { since: 87, cure: 'call `String::from_utf8`', is: lacksTryFrom('Vec<u8>', 'String') },
+  { since: 85, cure: 'call `into_string`', is: lacksTryFrom('[\\w:]*CString', 'String') },
+  { since: 94, cure: 'write `as usize`', is: lacksTryFrom('char', 'usize') },
+  { since: 95, cure: 'use a `match` on 0 and 1', is: lacksTryFrom('[iu]\\d+', 'bool') },
   {
     since: 80,
     cure: 'use edition 2024, or loop over `boxed.into_vec()`',

@@ -121,7 +121,4 @@ fn main() {
     show_const! { "time::Duration"; "as_secs_f32 as_secs_f64" => (HOUR.as_secs_f32(), HOUR.as_secs_f64()), }
     show! { "num"; "NonZero" => (NonZero::new(0u8), "12".parse::<NonZero<i64>>()), }
     show! { "u8"; "strict_add strict_sub_signed" => (panic_of!(255u8.strict_add(1)), panic_of!(0u8.strict_sub_signed(1))), }
-    show! { "impl";
-        "TryFrom" => (bool::try_from(1u8), bool::try_from(0i128), bool::try_from(2).is_err(), usize::try_from('é')),
-    }
 }

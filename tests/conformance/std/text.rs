@@ -46,7 +46,7 @@ fn strings() {
         "ffi::CStr::from_ptr" => unsafe { std::ffi::CStr::from_ptr(c"hi".as_ptr()) },
     }
     show! { "impl";
-        "TryFrom FromStr" => (String::try_from(vec![97]), String::try_from(c"b".to_owned()), "c".parse::<c_str::CString>()),
+        "FromStr" => "c".parse::<c_str::CString>(),
         "PartialEq" => (Path::new("a/b") == "a/b", Path::new("a/b") == "a//b/", PathBuf::from("a") == String::from("b"), "a" == Path::new("a")),
     }
 }

@@ -19,11 +19,19 @@ export const ACCEPTED: [name: string, edition: Edition, source: string][] = [
      fn sizes(text: &str) -> impl Iterator<Item = usize> { words(text).map(str::len) }
      fn later(value: impl IntoFuture) -> impl Future { value.into_future() }
      macro_rules! shown { ($value:expr) => { println!("{}", $value) }; }
+     fn size() -> usize { let text = std::cell::RefCell::new("ab"); text.borrow().len() }
+     fn peek() {
+         let slot = std::sync::Mutex::new(Some(size()));
+         if let Some(n) = *slot.lock().unwrap() { shown!(n); }
+     }
      static mut COUNT: u8 = 1;
      fn main() {
          let mut all = sizes("a bc def");
          while let Some(n) = all.next() && n < 3 && let Some(m) = n.checked_sub(1) { shown!(m); }
          shown!(const { 6 * 7 });
+         peek();
+         let (count, same) = (&raw mut COUNT, std::ptr::addr_of!(COUNT).cast_mut());
+         shown!(count == same);
          drop(later(async {}));
          unsafe { std::env::set_var("MOOD", "calm"); COUNT += 1; shown!(COUNT.pow(2)); }
          shown!([(1, &2)].iter().filter(|&(_, n)| **n > 1).map(|(n, _)| n).count());
@@ -88,6 +96,18 @@ export const REFUSED: [name: string, edition: Edition, source: string][] = [
     `static mut N: u8 = 0;
      static mut ALL: Vec<u8> = Vec::new();
      ${main('unsafe {\nN += 1;\nprintln!("{N}"); //\nprint!("{}", N); //\nALL.push(N); //\n}')}`,
+  ],
+  [
+    'the fields of a mutable static, without `unsafe`',
+    '2024',
+    `static mut PAIR: (u8, u8) = (1, 2);
+     ${main('let _ = &raw const PAIR;\nlet _ = PAIR.0; //')}`,
+  ],
+  [
+    'a temporary that outlives its block, in 2021',
+    '2021',
+    `fn size() -> usize { let text = std::cell::RefCell::new("ab"); text.borrow().len() } //
+     ${main('')}`,
   ],
   [
     '`&` in a pattern that borrows',
@@ -172,6 +192,10 @@ export const REMAINING: [name: string, edition: Edition, source: string][] = [
     '2021',
     `fn f(boxed: Box<[u8]>, path: &mut std::path::Path, mut part: std::io::Take<std::fs::File>) {
          for _ in boxed {} // 80
+         let _ = String::try_from(vec![1u8]); // 87
+         let _ = String::try_from(c"a".to_owned()); // 85
+         let _ = usize::try_from('a'); // 94
+         let _: Result<bool, _> = 1u8.try_into(); // 95
          let _: std::collections::hash_map::Iter<u8, u8> = Default::default(); // 83
          let _: std::collections::vec_deque::Iter<u8> = Default::default(); // 82
          let _: std::array::IntoIter<u8, 1> = Default::default(); // 89
@@ -198,7 +222,6 @@ export const REMAINING: [name: string, edition: Edition, source: string][] = [
     'temporaries',
     '2024',
     `use std::cell::RefCell;
-     fn a() -> usize { let text = RefCell::new("ab"); text.borrow().len() } // 85
      fn b(first: bool) { let text = if first { &String::new() } else { "" }; println!("{text}"); } // 79
      fn c(n: u8) { let text = format_args!("{n}"); println!("{text}"); } // 89
      fn d(mut cell: RefCell<Option<u8>>) { if let Some(_) = *cell.borrow() {} else { *cell.get_mut() = None; }; } // 85
@@ -210,7 +233,6 @@ export const REMAINING: [name: string, edition: Edition, source: string][] = [
     `static mut N: u8 = 0;
      unsafe extern "C" { safe static OTHER: u8; }
      union Both { a: u8 }
-     fn a() -> *mut u8 { &raw mut N } // 82
      fn b() -> u8 { OTHER } // 82
      fn c(p: *const u8) -> *const u8 { &raw const *p } // 84
      fn d(both: &Both) -> *const u8 { &raw const both.a } // 92

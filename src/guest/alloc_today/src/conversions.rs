@@ -1,14 +1,15 @@
 //! New implementations of old traits for old types. The negative ones tell the compiler that an
-//! old, general implementation cannot apply.
+//! old, general implementation cannot apply. `TryFrom` is left out: it would need a negative `From`,
+//! which error messages would offer as a conversion.
 
 use core::ffi::CStr;
 use core::pin::Pin;
 use core::slice;
 use old::borrow::Cow;
 use old::boxed::Box;
-use old::ffi::{CString, IntoStringError, NulError};
+use old::ffi::{CString, NulError};
 use old::rc::Rc;
-use old::string::{FromUtf8Error, String};
+use old::string::String;
 use old::sync::Arc;
 use old::vec::Vec;
 
@@ -61,30 +62,6 @@ macro_rules! empty {
 empty! {
     [T] Rc<[T]>, Vec<T>; [] Rc<str>, &str; [] Rc<CStr>, &CStr;
     [T] Arc<[T]>, Vec<T>; [] Arc<str>, &str; [] Arc<CStr>, &CStr;
-}
-
-impl !From<Vec<u8>> for String {}
-impl !Into<String> for Vec<u8> {}
-
-impl TryFrom<Vec<u8>> for String {
-    type Error = FromUtf8Error;
-
-    #[inline]
-    fn try_from(bytes: Vec<u8>) -> Result<String, FromUtf8Error> {
-        String::from_utf8(bytes)
-    }
-}
-
-impl !From<CString> for String {}
-impl !Into<String> for CString {}
-
-impl TryFrom<CString> for String {
-    type Error = IntoStringError;
-
-    #[inline]
-    fn try_from(text: CString) -> Result<String, IntoStringError> {
-        text.into_string()
-    }
 }
 
 impl core::str::FromStr for CString {

@@ -1,5 +1,5 @@
 use core::iter::{Product, Sum};
-use core::num::{NonZero, Saturating, TryFromIntError};
+use core::num::{NonZero, Saturating};
 use core::ops::{DivAssign, RemAssign};
 
 use crate::__extend;
@@ -23,36 +23,6 @@ macro_rules! either_sign {
     )*};
 }
 either_sign!(u8 u16 u32 u64 u128 i8 i16 i32 i64 i128 usize isize);
-
-macro_rules! to_bool {
-    ($($int:ty)*) => {$(
-        impl TryFrom<$int> for bool {
-            type Error = TryFromIntError;
-
-            #[inline]
-            fn try_from(value: $int) -> Result<bool, TryFromIntError> {
-                match value {
-                    0 | 1 => Ok(value == 1),
-                    _ => u8::try_from(-1i8).map(|_| false),
-                }
-            }
-        }
-        impl !From<$int> for bool {}
-        impl !Into<bool> for $int {}
-    )*};
-}
-to_bool!(u8 u16 u32 u64 u128 i8 i16 i32 i64 i128);
-
-impl TryFrom<char> for usize {
-    type Error = core::char::TryFromCharError;
-
-    #[inline]
-    fn try_from(value: char) -> Result<usize, Self::Error> {
-        Ok(value as usize)
-    }
-}
-impl !From<char> for usize {}
-impl !Into<usize> for char {}
 
 macro_rules! saturating_fold {
     ($int:ty, $trait:ident, $method:ident, $start:literal, $sign:tt) => {
