@@ -15,7 +15,9 @@ export const metadataFile = (name: string): string => `lib${name}.rlib`;
 
 /** The library that a command wrote, ready to be a dependency. */
 export function writtenLibrary(name: string, written: DataFiles = {}): Uint8Array | undefined {
-  const metadata = written[`lib${name}.rmeta`];
+  // `-Cextra-filename` may have added to the name.
+  const isIt = (path: string): boolean => path.startsWith(`lib${name}`) && path.endsWith('.rmeta');
+  const [, metadata] = Object.entries(written).find(([path]) => isIt(path)) ?? [];
   return metadata && asRlib(metadata);
 }
 

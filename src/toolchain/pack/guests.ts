@@ -40,6 +40,8 @@ export function notBuilt(name: string, { ending, diagnostics }: Outcome): Proble
 /** A facade has the name of the library that it stands for, so messages name only that. */
 const facadeFlags = (folder: string, library: string): string[] => [
   `-Cmetadata=${folder}`,
+  // Without it, a search for the facade of `core` first reads all 45 MB of `core` itself.
+  `-Cextra-filename=${folder.slice(library.length)}`,
   `--remap-path-prefix=${WORKSPACE}${folder}=library/${library}`,
 ];
 
