@@ -9,17 +9,22 @@ import {
   readGlobal,
   writeGlobal,
 } from './translate/convention.ts';
+import { NEW_STACK, NEW_STACK_BOUNDARY, serveNewStack } from './translate/deep-calls.ts';
 import { Emitter } from './translate/emit.ts';
 import { CHECK_IN, CHECK_INS, CHECK_INS_GLOBAL, COUNTDOWN_GLOBAL } from './translate/interrupts.ts';
 import { RSP, XMM, get } from './translate/variables.ts';
-import { unitOf, type NumberType, type Piece, type Signature, type Unit } from './unit.ts';
+import {
+  exportSymbol,
+  importSymbol,
+  unitOf,
+  type NumberType,
+  type Piece,
+  type Signature,
+  type Unit,
+} from './unit.ts';
 import { f64 } from './wasm/lanes.ts';
 import { OP } from './wasm/opcodes.ts';
 import { TRAP, Value, ZERO, constant, i32, i64, linked, operator, plus } from './wasm/values.ts';
-
-/** The symbol of an import itself, and of the function that an export really is. */
-export const importSymbol = (name: string): string => `<import ${name}>`;
-export const exportSymbol = (name: string): string => `<export ${name}>`;
 
 /** The C library's function that translated code calls now and then. It gives the next countdown. */
 const CHECK_IN_WITH_HOST = 'lab_check_in';
@@ -110,22 +115,42 @@ export interface Boundary {
   imports: Readonly<Record<string, Signature>>;
   /** The symbols that the host may call. */
   exports: Readonly<Record<string, Signature>>;
+  /** Whether the host also serves translate/deep-calls.ts. */
+  newStacks?: boolean;
+}
+
+/** A piece with no code is an import. */
+const importPiece = (name: string, signature: Signature): Piece => ({
+  name: importSymbol(name),
+  kind: 'code',
+  bytes: new Uint8Array(),
+  references: [],
+  signature,
+});
+
+/** Where the host has no new stacks to give, the floor is so low that the memory ends first. */
+function newStackPieces(given?: boolean): Piece[] {
+  const { imports, exports } = NEW_STACK_BOUNDARY;
+  if (!given) return [pieceOf(importSymbol(NEW_STACK), [TRAP], imports[NEW_STACK])];
+  return [
+    ...Object.entries(imports).map(([name, signature]) => importPiece(name, signature)),
+    pieceOf(exportSymbol(NEW_STACK), serveNewStack(), exports[NEW_STACK]),
+  ];
 }
 
 /** Checking in can happen anywhere, so it has a small stack of its own, which ends at `spareTop`. */
-export function glueUnit({ imports, exports }: Boundary, stackTop: number, spareTop: number): Unit {
+export function glueUnit(
+  { imports, exports, newStacks }: Boundary,
+  stackTop: number,
+  spareTop: number,
+): Unit {
   const pieces = [
     ...instructions(spareTop),
+    ...newStackPieces(newStacks),
     ...Object.entries(exports).map(([name, signature]) => servesExport(name, signature, stackTop)),
-    ...Object.entries(imports).flatMap(([name, signature]): Piece[] => [
+    ...Object.entries(imports).flatMap(([name, signature]) => [
       callsImport(name, signature),
-      {
-        name: importSymbol(name),
-        kind: 'code',
-        bytes: new Uint8Array(),
-        references: [],
-        signature,
-      },
+      importPiece(name, signature),
     ]),
   ];
   return unitOf(pieces);

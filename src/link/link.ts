@@ -1,8 +1,9 @@
-import { exportSymbol, glueUnit, importSymbol, type Boundary } from './glue.ts';
+import { glueUnit, type Boundary } from './glue.ts';
 import { layOut } from './layout.ts';
 import { writeModule } from './module.ts';
 import { reach, type Reached } from './reach.ts';
-import { LinkError, type Unit } from './unit.ts';
+import { BYTES_PER_STACK, NEW_STACK, NEW_STACK_BOUNDARY } from './translate/deep-calls.ts';
+import { LinkError, exportSymbol, importSymbol, type Unit } from './unit.ts';
 import { LOWEST_ADDRESS } from './wasm/values.ts';
 
 export interface LinkOptions extends Boundary {
@@ -18,10 +19,11 @@ const SPARE_STACK_BYTES = 4096;
  * bottom, so that one which overflows runs out of it and traps. Then come the statics, and the heap.
  */
 export function link(units: Unit[], options: LinkOptions): Uint8Array<ArrayBuffer> {
-  const { imports, exports, stackBytes, memoryBytes } = options;
+  const { imports, exports, stackBytes, memoryBytes, newStacks } = options;
   const stackTop = LOWEST_ADDRESS + stackBytes;
   const dataStart = stackTop + SPARE_STACK_BYTES;
-  const names = Object.keys(exports);
+  const names = [...Object.keys(exports), ...(newStacks ? [NEW_STACK] : [])];
+  const importNames = Object.keys({ ...imports, ...NEW_STACK_BOUNDARY.imports });
   const { all, roots } = reach(
     [...units, glueUnit(options, stackTop, dataStart)],
     ['lab_trap', ...names.map(exportSymbol)],
@@ -34,7 +36,8 @@ export function link(units: Unit[], options: LinkOptions): Uint8Array<ArrayBuffe
     ...layout,
     dataStart,
     memoryBytes,
-    importNames: new Map(Object.keys(imports).map((name) => [importSymbol(name), name])),
+    stackFloor: newStacks ? stackTop - BYTES_PER_STACK : -(2 ** 40),
+    importNames: new Map(importNames.map((name) => [importSymbol(name), name])),
     exported: new Map(names.map((name) => [name, root(exportSymbol(name))])),
   });
 }

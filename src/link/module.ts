@@ -8,7 +8,7 @@ import type { LineRow, Signature } from './unit.ts';
 import { BLANK, ByteWriter, fillBlank, leb, type Code } from './wasm/bytes.ts';
 import { ZERO_VECTOR } from './wasm/lanes.ts';
 import { OP, TYPE } from './wasm/opcodes.ts';
-import { FALSE, ZERO, constant32 } from './wasm/values.ts';
+import { FALSE, ZERO, constant, constant32 } from './wasm/values.ts';
 
 export const PAGE_BYTES = 65_536;
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
@@ -22,6 +22,7 @@ const [FUNCTION, MEMORY, FUNCTION_TYPE, FUNCTION_REFERENCE, MUTABLE] = [0, 2, 0x
 export interface ModuleParts extends Layout {
   dataStart: number;
   memoryBytes?: number;
+  stackFloor: number;
   importNames: Map<string, string>;
   exported: Map<string, Reached>;
 }
@@ -38,7 +39,7 @@ const typeCode = ({ parameters, results }: Signature): Code => [
   ...[parameters, results].flatMap((types) => list(types.map((type) => [TYPE[type]]))),
 ];
 
-function globals(): Code[] {
+function globals(stackFloor: number): Code[] {
   const integer = [TYPE.i64, MUTABLE, ...initial(ZERO.code)];
   const vector = [TYPE.v128, MUTABLE, ...initial(ZERO_VECTOR.code)];
   const [countdown, checkIns] = [[TYPE.i32, MUTABLE, ...initial(FALSE.code)], integer];
@@ -46,6 +47,7 @@ function globals(): Code[] {
     ...IN_GLOBALS.map((register) => (register >= XMM ? vector : integer)),
     countdown,
     checkIns,
+    [TYPE.i64, MUTABLE, ...initial(constant(stackFloor).code)],
   ];
 }
 
@@ -83,7 +85,7 @@ export function writeModule(contents: ModuleParts): Uint8Array<ArrayBuffer> {
   listSection(SECTION.memory, [
     memoryBytes ? [1, ...pages(dataEnd), ...pages(memoryBytes)] : [0, ...pages(dataEnd)],
   ]);
-  listSection(SECTION.global, globals());
+  listSection(SECTION.global, globals(contents.stackFloor));
   listSection(SECTION.export, [
     [...text('memory'), MEMORY, 0],
     ...[...contents.exported].map(([name, reached]) => [

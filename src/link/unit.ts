@@ -48,6 +48,10 @@ export interface Unit {
   piece(index: number): Piece;
 }
 
+/** The symbol of an import itself, and of the function that an export really is. */
+export const importSymbol = (name: string): string => `<import ${name}>`;
+export const exportSymbol = (name: string): string => `<export ${name}>`;
+
 /** Each piece is the symbol of its own name. */
 export function unitOf(pieces: Piece[]): Unit {
   return {

@@ -42,6 +42,9 @@ export function argument(position: number): Value {
   return ARGUMENTS.includes(register) ? get(register) : readGlobal(register);
 }
 
+export const callIndirect = (inputs: Value[], callee: Value): Value =>
+  new Value([OP.callIndirect, SIGNATURE_INDEX, 0], [...inputs, i32.fromI64(callee)]);
+
 /** A call that the linker adds, with up to six integers. It gives both results. */
 export function callWith(link: Link, values: Value[], stack: Value): Value {
   const further = values
@@ -122,9 +125,7 @@ function expand(statement: Statement, state: State): Statement[] {
   if (statement.kind !== 'call') return [statement];
   const { at, callee, tail } = statement;
   const inputs = [...passed(ARGUMENTS, state), plus(get(RSP), tail ? 0 : -RETURN_ADDRESS_BYTES)];
-  const value = callee.link
-    ? linked(OP.call, callee.link, inputs)
-    : new Value([OP.callIndirect, SIGNATURE_INDEX, 0], [...inputs, i32.fromI64(callee)]);
+  const value = callee.link ? linked(OP.call, callee.link, inputs) : callIndirect(inputs, callee);
   return [
     ...toGlobals(at, IN_GLOBALS, state),
     { kind: 'assign', at, to: RESULTS, value, effect: true },

@@ -4,6 +4,7 @@ import { LinkError, type LineRow, type Piece } from '../unit.ts';
 import type { MachineCode } from '../x86/instruction.ts';
 import { inOrder } from './blocks.ts';
 import { applyConvention } from './convention.ts';
+import { withNewStacks } from './deep-calls.ts';
 import { Emitter } from './emit.ts';
 import { countDown, mayRecurse } from './interrupts.ts';
 import { lift } from './lift.ts';
@@ -31,7 +32,9 @@ function translated(code: MachineCode, { interruptible, lines = [] }: TranslateO
     const loops = loopsOf(shapes).map(({ block }) => block);
     const outermost = shapes.flatMap(({ block, body }) => (body ? [block] : []));
     const self = code.linkTo({ section: code.section, offset: code.start }, 0);
-    if (loops.length > 0) shapes = arrange(withReentry(entry, outermost, live, self));
+    const start = withReentry(entry, outermost, live, self);
+    if (recursive || start !== entry)
+      shapes = arrange(recursive ? withNewStacks(start, self) : start);
     for (const block of recursive ? [entry, ...loops] : loops)
       block.statements.unshift(...countDown(block.at));
   }

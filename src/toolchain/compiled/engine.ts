@@ -10,6 +10,7 @@ import { PROGRAM_BOUNDARY } from './imports.ts';
 import { Input } from './input.ts';
 import { Linkers, type Linker } from './linkers.ts';
 import type { ObjectFile } from './messages.ts';
+import { HAS_NEW_STACKS } from './new-stacks.ts';
 
 export type RunCompiler = (
   crate: Crate,
@@ -29,6 +30,7 @@ export interface Linked extends Outcome {
 
 const PROGRAM: LinkOptions = {
   ...PROGRAM_BOUNDARY,
+  newStacks: HAS_NEW_STACKS,
   stackBytes: LIMITS.stackBytes,
   memoryBytes: LIMITS.memoryBytes,
 };

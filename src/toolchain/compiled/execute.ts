@@ -7,6 +7,7 @@ import { FIRST_FILE, FileSystem, TooMuchWritten } from './file-system.ts';
 import { ENDS, type PROGRAM_BOUNDARY } from './imports.ts';
 import { Mailbox } from './mailbox.ts';
 import type { Finish, Halt, Report, World } from './messages.ts';
+import { NewStacks } from './new-stacks.ts';
 import { Streams } from './streams.ts';
 
 type Imports = Record<keyof typeof PROGRAM_BOUNDARY.imports, (...values: never[]) => unknown>;
@@ -116,8 +117,12 @@ export async function execute(
     },
   ]);
 
+  const stacks = new NewStacks();
   const { module, instance } = await WebAssembly.instantiate(bytes, {
-    env: Object.fromEntries(served),
+    env: {
+      ...Object.fromEntries(served),
+      ...stacks.imports((): WebAssembly.Exports => instance.exports),
+    },
   });
   const { memory, run_program: run } = instance.exports as {
     memory: WebAssembly.Memory;
@@ -128,7 +133,7 @@ export async function execute(
   try {
     run();
   } catch (thrown) {
-    error = thrown as Error;
+    error = await stacks.causeOf(thrown);
   }
   streams.flush();
   const halt = haltOf(error, memory);
