@@ -1,7 +1,8 @@
 // One way to start and talk to a worker, in the browser and in Node.
 
 export interface Port<Send, Receive> {
-  post(message: Send): void;
+  /** The buffers in `moved` are handed over, not copied. */
+  post(message: Send, moved?: ArrayBuffer[]): void;
   listen(handler: (message: Receive) => void): void;
 }
 
@@ -29,7 +30,7 @@ export function startThread<Send, Receive>(url: URL, stackSizeMb?: number): Thre
     worker.stdout.resume();
     worker.stderr.resume();
     return {
-      post: (message) => worker.postMessage(message),
+      post: (message, moved = []) => worker.postMessage(message, moved),
       listen: (handler) => void worker.on('message', handler),
       onCrash: (handler) => void worker.on('error', (error) => handler(error.message)),
       terminate: () => void worker.terminate(),
@@ -37,7 +38,7 @@ export function startThread<Send, Receive>(url: URL, stackSizeMb?: number): Thre
   }
   const worker = new Worker(url, { type: 'module' });
   return {
-    post: (message) => worker.postMessage(message),
+    post: (message, moved = []) => worker.postMessage(message, moved),
     listen: (handler) => worker.addEventListener('message', (event) => handler(event.data)),
     onCrash: (handler) =>
       worker.addEventListener('error', (event) => {
@@ -53,12 +54,12 @@ export function parentPort<Send, Receive>(): Port<Send, Receive> {
   const port = nodeThreads?.parentPort;
   if (port) {
     return {
-      post: (message) => port.postMessage(message),
+      post: (message, moved) => port.postMessage(message, moved),
       listen: (handler) => void port.on('message', handler),
     };
   }
   return {
-    post: (message) => self.postMessage(message),
+    post: (message, transfer) => self.postMessage(message, { transfer }),
     listen: (handler) => self.addEventListener('message', (event) => handler(event.data)),
   };
 }

@@ -12,7 +12,7 @@ import {
 import { requireMemory } from './memory.ts';
 import type { Contents } from './protocol.ts';
 import type { LoadState } from './types.ts';
-import { loadDecoder, unpack } from './unpack.ts';
+import { loadDecoder, unpack, unpackAside } from './unpack.ts';
 import { provideWaitAsync } from './wait-async.ts';
 
 export type NewSandbox = (files: Contents) => Promise<Sdk.Sandbox>;
@@ -67,7 +67,8 @@ export async function loadCompiler(
   const get = await reportingDownload(base, manifest, onState);
   const runtime = manifest.assets.find(({ members }) => members[0]?.[0] === RUNTIME_MEMBER);
   if (!runtime) throw new Error('the manifest lists no runtime');
-  if (!inNode) await loadDecoder(await get(manifest.decoder));
+  const decoder = inNode ? undefined : await get(manifest.decoder);
+  if (decoder) await loadDecoder(decoder);
 
   const entry = new URL(`${manifest.wasmer}/dist/${inNode ? 'node' : 'index'}.js`, base);
   const starting = Promise.all([
@@ -78,20 +79,19 @@ export async function loadCompiler(
     await rehearse(wasmer);
     return wasmer;
   });
-  const members = await Promise.all(
-    manifest.assets
-      .filter((asset) => asset !== runtime)
-      .map(async (asset) => {
-        // Unpacking holds this thread, and would put the rehearsal off until it is of no use.
-        const [packed] = await Promise.all([get(asset), starting]);
-        return unpack(packed, asset);
-      }),
-  );
+  const script = new URL(manifest.worker, base);
+  const unpacking = manifest.assets
+    .filter((asset) => asset !== runtime)
+    .map(async (asset) =>
+      decoder
+        ? unpackAside(script, decoder, await get(asset), asset)
+        : unpack(await get(asset), asset),
+    );
+  const [wasmer, ...members] = await Promise.all([starting, ...unpacking]);
   onState({ phase: 'starting' });
 
   const { [COMPILER_MEMBER]: rustc, ...files } = Object.fromEntries(members.flat());
   if (!rustc) throw new Error('the manifest lists no compiler');
-  const wasmer = await starting;
   const commands = { rustc: { module: 'rustc' } };
   return sandboxMaker(
     wasmer,

@@ -1,7 +1,8 @@
 // Assets are Brotli, which is a quarter smaller than gzip here. Chromium cannot unpack that for a
 // script, and a static host cannot be made to declare it, so a small decoder comes with them.
 import { BrotliDecStream, BrotliStreamResultCode, initSync } from 'brotli-dec-wasm/web';
-import { inNode } from '../common/threads.ts';
+import { messageOf } from '../common/problem.ts';
+import { inNode, parentPort, startThread } from '../common/threads.ts';
 import type { Bytes } from './download.ts';
 import type { Asset } from './manifest.ts';
 
@@ -37,9 +38,50 @@ function decodeInNode(packed: Uint8Array, length: number): Promise<Bytes> {
   return promisify(brotliDecompress)(packed, { chunkSize: length });
 }
 
-export async function unpack(packed: Uint8Array, { members }: Asset): Promise<[string, Bytes][]> {
-  const total = members.reduce((sum, [, length]) => sum + length, 0);
-  const bytes = await (inNode ? decodeInNode : decodeInPage)(packed, total);
+const lengthOf = ({ members }: Asset): number =>
+  members.reduce((sum, [, length]) => sum + length, 0);
+
+function membersIn(bytes: Bytes, { members }: Asset): [string, Bytes][] {
   let at = 0;
   return members.map(([path, length]) => [path, bytes.subarray(at, (at += length))]);
+}
+
+export async function unpack(packed: Uint8Array, asset: Asset): Promise<[string, Bytes][]> {
+  return membersIn(await (inNode ? decodeInNode : decodeInPage)(packed, lengthOf(asset)), asset);
+}
+
+export interface UnpackRequest {
+  type: 'unpack';
+  decoder: Bytes;
+  packed: Bytes;
+  length: number;
+}
+
+/** For a large asset in a browser. `script` starts a thread that passes its request to `serveUnpack`. */
+export function unpackAside(
+  script: URL,
+  decoder: Bytes,
+  packed: Bytes,
+  asset: Asset,
+): Promise<[string, Bytes][]> {
+  const thread = startThread<UnpackRequest, Bytes | string>(script);
+  return new Promise<[string, Bytes][]>((resolve, reject) => {
+    const fail = (reason: string): void => reject(new Error(reason));
+    thread.onCrash(fail);
+    thread.listen((answer) =>
+      typeof answer === 'string' ? fail(answer) : resolve(membersIn(answer, asset)),
+    );
+    thread.post({ type: 'unpack', decoder, packed, length: lengthOf(asset) }, [packed.buffer]);
+  }).finally(() => thread.terminate());
+}
+
+export async function serveUnpack({ decoder, packed, length }: UnpackRequest): Promise<void> {
+  const port = parentPort<Bytes | string, never>();
+  try {
+    await loadDecoder(decoder);
+    const bytes = decodeInPage(packed, length);
+    port.post(bytes, [bytes.buffer]);
+  } catch (error) {
+    port.post(messageOf(error));
+  }
 }

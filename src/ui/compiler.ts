@@ -68,11 +68,14 @@ export function warmCompiler(): void {
 /**
  * Starts the compiler if that fetches nothing, and runs a small program, since a browser compiles
  * each part of WebAssembly only when it is first used. The argument leaves the spare process alone.
+ * Says whether it has begun.
  */
-export async function rehearseIfStored(): Promise<void> {
+export async function rehearseIfStored(): Promise<boolean> {
   const missing = await unstored(base.href, firstDownloads(buildFacts.toolchain));
-  if (missing.length > 0 || obstacle() || isolating || toolchain.state.phase !== 'idle') return;
+  if (missing.length > 0 || obstacle() || isolating || toolchain.state.phase !== 'idle')
+    return false;
   warmCompiler();
   const files = { 'main.rs': 'fn main() { println!("{} {:?}", 1, vec![String::new()]); }' };
-  await toolchain.run({ root: 'main.rs', files }, { args: ['-'] }).catch(() => undefined);
+  toolchain.run({ root: 'main.rs', files }, { args: ['-'] }).catch(() => undefined);
+  return true;
 }

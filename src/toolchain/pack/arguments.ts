@@ -12,10 +12,10 @@ function replaceOnce(whole: Buffer, from: Buffer, to: Buffer): Buffer {
 }
 
 /**
- * std calls the first as it starts. The second entry is two names that lie side by side:
+ * std calls the first two as it starts. The last entry is two names that lie side by side:
  * src/guest/lab_errors has better words than Miri's, and Miri's `getpid` crashes under WASI.
  */
-const SUPPLIED_BY_GUESTS = ['pthread_getattr_np', '__xpg_strerror_rgetpid'];
+const SUPPLIED_BY_GUESTS = ['pthread_getattr_np', 'sigaction', '__xpg_strerror_rgetpid'];
 
 /** With its own stand-in for a C function renamed, Miri takes a guest crate's. */
 export function withGuestFunctions(compiler: Buffer): Buffer {

@@ -31,10 +31,11 @@ function hasRoom(): boolean {
 function startIfLikely(): void {
   const hasCode = document.querySelector('[data-action="run"], nl-lab, nl-playground');
   if (document.hidden || !hasCode || !usedLately() || !hasRoom()) return;
-  import('../compiler.ts').then(
-    ({ rehearseIfStored }) => rehearseIfStored(),
-    () => undefined,
-  );
+  import('../compiler.ts')
+    .then(
+      async ({ rehearseIfStored }) => (await rehearseIfStored()) && import('../example/mount.tsx'),
+    )
+    .catch(() => undefined);
 }
 
 export function giveCompilerHeadStart(): void {

@@ -24,6 +24,16 @@ unsafe extern "C-unwind" fn _Unwind_RaiseException(
     miri_start_panic(exception.cast())
 }
 
+/// Says that the signal is ignored, which spares std setting up a handler that would never run.
+#[no_mangle]
+unsafe extern "C" fn sigaction(_signal: i32, _new: *const u8, old_handler: *mut usize) -> i32 {
+    const IGNORED: usize = 1;
+    if old_handler as usize != 0 {
+        *old_handler = IGNORED;
+    }
+    0
+}
+
 #[no_mangle]
 extern "C" fn getpid() -> i32 {
     1000

@@ -12,6 +12,8 @@ extern "C" {
     fn getenv(name: *const c_char) -> *const c_char;
 }
 
+const NOT_IMPLEMENTED: i32 = 38;
+
 static mut STARTED: bool = false;
 static mut NAME_ALONE: [*const u8; 1] = [b"main\0".as_ptr()];
 
@@ -30,7 +32,7 @@ pub unsafe extern "C" fn pthread_getattr_np(_thread: u64, _attributes: *mut c_vo
             take_environment();
         }
     }
-    0
+    NOT_IMPLEMENTED
 }
 
 fn take(name: &str) -> Option<std::ffi::OsString> {
