@@ -49,6 +49,20 @@ test.each(REMAINING)('the page explains %s', async (_, edition, source) => {
   expect(Object.fromEntries(versions)).toEqual(marksOf(source));
 });
 
+test.each(['u8', '&str'])('the page explains an async fn of %s as an AsyncFn', async (type) => {
+  const crate = inEdition(
+    '2024',
+    `use std::task::{Context, Waker};
+     async fn call(step: impl AsyncFn(${type})) { step(Default::default()).await }
+     async fn idle(_: ${type}) {}
+     fn main() { _ = std::pin::pin!(call(idle)).poll(&mut Context::from_waker(Waker::noop())); }`,
+  );
+  expect((await runNative(crate)).ending).toEqual({ kind: 'exited', status: 0 });
+  const said = JSON.stringify(await toolchain.run(crate));
+  expect(said).toContain('valid since Rust 1.85');
+  expect(said).not.toContain('internal compiler error');
+});
+
 describe('the standard library', () => {
   const read = (name: string) => readText(join(import.meta.dirname, `std/${name}.rs`));
   const crateOf = (name: string): Crate => ({

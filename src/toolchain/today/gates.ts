@@ -35,7 +35,7 @@ const ON_DEMAND = {
 function chainEnds(tokens: Tokens): string[] {
   return tokens.find('let').flatMap((at) => {
     if (!/^(if|while|&&)$/.test(tokens.text(at - 1))) return [];
-    const next = tokens.seek(tokens.seek(at, /^[=;]$/), /^(&&|=>|\{|;)$/);
+    const next = tokens.seek(tokens.seek(at + 1, /^(=|;|let)$/), /^(&&|=>|\{|;|let)$/);
     if (tokens.text(at - 1) !== '&&' && tokens.text(next) !== '&&') return [];
     let end = tokens.seek(next, /^(let|=>|\{|;)$/);
     // A later `let` of the same chain speaks for it.

@@ -3,6 +3,9 @@ import type { Diagnostic, Edition, Span } from '../types.ts';
 import { UNSAFE_ATTRIBUTE, externBrace } from './syntax.ts';
 import type { Tokens } from './tokens.ts';
 
+/** For one file. Laying out each of thousands would hold up the page. */
+const MOST_REFUSALS = 50;
+
 type Refusal = Omit<Diagnostic, 'rendered'>;
 
 function spanOf(file: string, source: string, start: number, end: number): Span {
@@ -105,7 +108,7 @@ const OF_2024 = [unmarkedExterns, unmarkedAttributes, patternsBehindReferences, 
 export function refusalsOf(file: string, tokens: Tokens, edition: Edition): Refusal[] {
   const rules = [asyncBounds, ...(edition === '2024' ? OF_2024 : [])];
   const findings = rules.flatMap((rule) => rule(tokens)).sort(([a], [b]) => a - b);
-  return findings.map(([first, last, message, cure]) => {
+  return findings.slice(0, MOST_REFUSALS).map(([first, last, message, cure]) => {
     const span = spanOf(file, tokens.source, tokens.at(first).start, tokens.at(last).end);
     const replacement = cure?.(tokens.source.slice(span.start, span.end));
     const help: Diagnostic = {

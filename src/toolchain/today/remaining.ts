@@ -164,7 +164,14 @@ const TRAIT_GAPS: Gap[] = [
 const isSafeStatic = ({ at, source }: Refused): boolean =>
   /^\w+$/.test(at) && new RegExp(`\\bsafe\\s+static\\s+${at}\\b`).test(source);
 
+const ASYNC_FUNCTION: Gap = {
+  since: 85,
+  cure: 'pass a closure that calls it, as in `async |text: &str| count(text).await`',
+  is: says(/^.*rustc_mir_transform.*fn pointer .* is not an fn/),
+};
+
 const LANGUAGE_GAPS: Gap[] = [
+  ASYNC_FUNCTION,
   {
     since: 85,
     cure: 'end the last expression with `;`, or put its value in a variable and return that',
@@ -264,7 +271,7 @@ const GAPS = [
   ...LANGUAGE_GAPS,
 ];
 
-const noteOf = ({ since, cure }: Omit<Gap, 'is'>): string =>
+const noteOf = ({ since, cure }: Gap): string =>
   `this is valid since Rust 1.${since}, but the page's compiler is older: ${cure}`;
 
 /** How much of the source before an error tells what it is part of. */
@@ -284,11 +291,10 @@ export function gapNote(error: Diagnostic, source: string, edition: Edition): st
   return gap && noteOf(gap);
 }
 
-/** The compiler crashes on one use of `AsyncFn`, and so gives no error to put a note on. */
+/** The compiler may also crash on that use of `AsyncFn`, and give no error to put a note on. */
 export function withCrashNote(ending: Ending, files: Files): Ending {
   const crashed = ending.kind === 'fault' && ending.message.startsWith('The compiler crashed');
   if (!crashed || !Object.values(files).some((text) => text.includes('AsyncFn'))) return ending;
-  const cure = 'pass a closure that calls it, as in `async |text: &str| count(text).await`';
-  const note = `If an \`async fn\` is passed for an \`AsyncFn\`, ${noteOf({ since: 85, cure })}.`;
+  const note = `If an \`async fn\` is passed for an \`AsyncFn\`, ${noteOf(ASYNC_FUNCTION)}.`;
   return { ...ending, message: `${ending.message} ${note}` };
 }

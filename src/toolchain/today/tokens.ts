@@ -40,6 +40,7 @@ function endOfComment(text: string, from: number): number {
 export class Tokens {
   readonly source: string;
   readonly all: Token[] = [];
+  readonly #places = new Map<string, number[]>();
 
   constructor(source: string) {
     this.source = source;
@@ -53,6 +54,7 @@ export class Tokens {
       if (/^[([{]$/.test(text)) open.push(token);
       const opener = /^[)\]}]$/.test(text) && open.pop();
       if (opener) opener.close = this.all.length;
+      if (!this.#places.get(text)?.push(this.all.length)) this.#places.set(text, [this.all.length]);
       this.all.push(token);
     }
   }
@@ -73,7 +75,7 @@ export class Tokens {
 
   /** The index of each place where these tokens come one after another. */
   find(...texts: string[]): number[] {
-    return [...this.all.keys()].filter((index) =>
+    return (this.#places.get(texts[0] ?? '') ?? []).filter((index) =>
       texts.every((text, offset) => this.text(index + offset) === text),
     );
   }

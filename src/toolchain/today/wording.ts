@@ -45,7 +45,9 @@ export function reworded(diagnostic: Diagnostic, gapNote?: string): Diagnostic {
     // The compiler's guess at a similar name, and its reasons, would only mislead.
     const isFix = ({ spans }: Diagnostic): boolean => spans.some((span) => span.replacement);
     const fixes = /^E0(597|716)$/.test(code ?? '') ? diagnostic.children.filter(isFix) : [];
-    return { ...diagnostic, children: [remark('note', gapNote), ...fixes] };
+    const isCrash = message.startsWith('compiler/');
+    const plain = isCrash ? 'an `async fn` cannot be passed for an `AsyncFn` here' : message;
+    return { ...diagnostic, message: plain, children: [remark('note', gapNote), ...fixes] };
   }
   if (code === 'E0725') {
     const message = '`#![feature]` may not be used on the stable release channel';

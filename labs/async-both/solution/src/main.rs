@@ -29,12 +29,14 @@ where
 
     fn poll(mut self: Pin<&mut Self>, cx: &mut Context<'_>) -> Poll<(u64, u64)> {
         if self.left_result.is_none() {
-            if let Poll::Ready(value) = self.left.as_mut().poll(cx) {
+            let progress = self.left.as_mut().poll(cx);
+            if let Poll::Ready(value) = progress {
                 self.left_result = Some(value);
             }
         }
         if self.right_result.is_none() {
-            if let Poll::Ready(value) = self.right.as_mut().poll(cx) {
+            let progress = self.right.as_mut().poll(cx);
+            if let Poll::Ready(value) = progress {
                 self.right_result = Some(value);
             }
         }
