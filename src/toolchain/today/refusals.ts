@@ -58,10 +58,11 @@ const LENDS_ITEM =
  * the usual case is found: a tuple as the parameter of one of those closures.
  */
 function patternsBehindReferences(tokens: Tokens): Finding[] {
+  const ownMethods = new Set(tokens.find('fn').map((at) => tokens.text(at + 1)));
   return tokens.find('(', '|', '(').flatMap((call) => {
     const method = tokens.text(call - 1);
     if (!LENDS_ITEM.test(method) || tokens.text(call - 2) !== '.') return [];
-    if (tokens.find('fn', method).length > 0) return [];
+    if (ownMethods.has(method)) return [];
     const [open, close] = [call + 2, tokens.after(call + 2) - 1];
     if (tokens.seek(open + 1, /^(&&?|ref|mut)$/) >= close) return [];
     const message =
@@ -74,33 +75,44 @@ const FORMATS = /^(e?print|write)(ln)?$|^(format|panic)$/;
 const BORROWED_BY_METHODS = /^(Vec|VecDeque|String|(Hash|BTree)(Map|Set))$/;
 const BORROWS = /^(as_ref|as_mut|take|replace|insert|get_or_insert\w*|is_some|is_none)$/;
 
+/** Each name that a formatting macro is given alone, as an argument or inside its text. */
+function formattedNames(tokens: Tokens): [at: number, name: string][] {
+  const found: [number, string][] = [];
+  for (const bang of tokens.find('!', '(').filter((at) => FORMATS.test(tokens.text(at - 1)))) {
+    const end = tokens.after(bang + 1);
+    for (let at = bang + 2; at < end; at = tokens.seek(at, /^,$/) + 1) {
+      if (!/^[,)]$/.test(tokens.text(at + 1))) continue;
+      const text = tokens.text(at);
+      const isTemplate = at === bang + (tokens.text(bang - 1).startsWith('write') ? 4 : 2);
+      if (!isTemplate) found.push([at, text]);
+      else for (const [, name = ''] of text.matchAll(/\{\{|\{(\w+)[:}]/g)) found.push([at, name]);
+    }
+  }
+  return found;
+}
+
 /**
  * The compiler refuses `&NAME` for a `static mut` in edition 2024. These are the usual references
  * that are not written: for a method, and for formatting.
  */
 function staticReferences(tokens: Tokens): Finding[] {
-  if (tokens.source.includes('static_mut_refs')) return [];
-  return tokens.find('static', 'mut').flatMap((declared) => {
-    const [name, type] = [tokens.text(declared + 2), tokens.text(declared + 4)];
-    if (!/^\w+$/.test(name)) return [];
-    const calls = tokens.find(name, '.').filter((at) => {
-      const borrows =
-        type === 'Option' ? BORROWS.test(tokens.text(at + 2)) : BORROWED_BY_METHODS.test(type);
-      return borrows && tokens.text(at + 3) === '(' && !/^(\.|::)$/.test(tokens.text(at - 1));
-    });
-    const inline = new RegExp(`^"[^]*(?<!\\{)\\{${name}[:}]`);
-    const formatted = tokens.find('!', '(').flatMap((bang) => {
-      if (!FORMATS.test(tokens.text(bang - 1))) return [];
-      const found: number[] = [];
-      for (let at = bang + 2; at < tokens.after(bang + 1); at = tokens.seek(at, /^,$/) + 1) {
-        const isAlone = /^[,)]$/.test(tokens.text(at + 1));
-        if (isAlone && (tokens.text(at) === name || inline.test(tokens.text(at)))) found.push(at);
-      }
-      return found;
-    });
-    const message = `creating a reference to the mutable static \`${name}\`: use an atomic or a \`Mutex\`, or copy the value first`;
-    return [...calls, ...formatted].map((at): Finding => [at, at, message]);
+  const declared = tokens.find('static', 'mut');
+  if (declared.length === 0 || tokens.source.includes('static_mut_refs')) return [];
+  const types = new Map(declared.map((at) => [tokens.text(at + 2), tokens.text(at + 4)]));
+  const calls = tokens.find('.').flatMap((dot): [number, string][] => {
+    const [name, type = ''] = [tokens.text(dot - 1), types.get(tokens.text(dot - 1))];
+    const borrows =
+      type === 'Option' ? BORROWS.test(tokens.text(dot + 1)) : BORROWED_BY_METHODS.test(type);
+    const isCall = tokens.text(dot + 2) === '(' && !/^(\.|::)$/.test(tokens.text(dot - 2));
+    return borrows && isCall ? [[dot - 1, name]] : [];
   });
+  return [...calls, ...formattedNames(tokens)]
+    .filter(([, name]) => types.has(name))
+    .map(([at, name]) => [
+      at,
+      at,
+      `creating a reference to the mutable static \`${name}\`: use an atomic or a \`Mutex\`, or copy the value first`,
+    ]);
 }
 
 const OF_2024 = [unmarkedExterns, unmarkedAttributes, patternsBehindReferences, staticReferences];

@@ -12,6 +12,9 @@ export const UNSAFE_ATTRIBUTE = /^(no_mangle|export_name|link_section)$/;
 
 const STD_MACRO = /^(vec|dbg|matches|(debug_)?assert_(eq|ne))$/;
 
+/** In tokens. It keeps the search short in text whose `<` are never closed. */
+const LONGEST_BOUNDS = 200;
+
 const respell = ({ start, end }: Token, text = ''): Respelling => ({ start, end, text });
 
 /** `#[unsafe(no_mangle)]` becomes `#[no_mangle]`. */
@@ -56,7 +59,7 @@ function externBlocks(tokens: Tokens): Respelling[] {
 /** The index of the token after the bounds that start here. */
 function endOfBounds(tokens: Tokens, from: number): number {
   let depth = 0;
-  for (let at = from; ; at = tokens.after(at)) {
+  for (let at = from; at < from + LONGEST_BOUNDS; at = tokens.after(at)) {
     const text = tokens.text(at);
     if (/^[)\]};]?$/.test(text) || (depth === 0 && /^([{,>=]|where|for)$/.test(text))) {
       if (text !== 'for' || tokens.text(at + 1) !== '<') return at;
@@ -64,6 +67,7 @@ function endOfBounds(tokens: Tokens, from: number): number {
     if (text === '<') depth += 1;
     if (text === '>') depth -= 1;
   }
+  return from;
 }
 
 /** `impl A + use<'a, T>` becomes `_u![ A + @['a]]`, a macro with edition 2021's rule of capture. */
@@ -77,7 +81,7 @@ function captureLists(tokens: Tokens): Respelling[] {
       use = tokens.after(use);
     }
     if (use >= end || tokens.text(use + 1) !== '<') return [];
-    const close = tokens.seek(use, /^>$/);
+    const close = tokens.seek(use + 1, /^(>|use)$/);
     const lifetimes = tokens.all.slice(use, close).filter(({ text }) => text.startsWith("'"));
     const later = tokens.source.slice(tokens.at(close).end, tokens.at(end - 1).end);
     const text = `@[${lifetimes.map((each) => each.text).join(' ')}]${later}]`;

@@ -57,6 +57,8 @@ export class Tokens {
       if (!this.#places.get(text)?.push(this.all.length)) this.#places.set(text, [this.all.length]);
       this.all.push(token);
     }
+    // rustc stops at a bracket that is never closed, so there is nothing to find in such a file.
+    if (open.length > 0) this.#places.clear();
   }
 
   /** Past either end of the file there are empty tokens. */
