@@ -8,6 +8,7 @@ export default defineConfig({
   test: {
     // Each worker may hold a compiler of its own, which takes most of a gigabyte.
     maxWorkers: 2,
+    maxConcurrency: 2,
     projects: [
       suite('unit', 180_000),
       suite('built', 600_000),

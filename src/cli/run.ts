@@ -22,7 +22,7 @@ import {
 } from './context.ts';
 
 /** docs/limits.md states this. */
-const OUTPUT_BYTES = 256 * 1024 ** 2;
+const OUTPUT_BYTES = 64 * 1024 ** 2;
 
 const USE_PLAY = 'For a nucleus, use "nucleus-lab play".';
 

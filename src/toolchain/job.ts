@@ -138,6 +138,7 @@ export class Job {
     if (progress) {
       this.#conduct.place = progress.place ?? this.#conduct.place;
       this.#conduct.adding ||= progress.adding;
+      this.#options.onProgress?.();
       if (progress.depth > LIMITS.stackFrames) {
         this.end(limitEnding('stack', MESSAGES.stack, progress.place));
       }

@@ -2,22 +2,30 @@
 // outputs and the labs' checks to the interpreter.
 import { expect, test } from 'vitest';
 import { compilerOf } from '../../src/build/launch.ts';
-import { readFolder } from '../../src/common/disk.ts';
+import { readText } from '../../src/common/disk.ts';
 import { documentPaths, readDocument } from '../../src/course/content.ts';
+import { editionOf } from '../../src/course/example.ts';
 import { toOutput } from '../../src/course/output.ts';
 import { keyOf, outputsPath, readOutputs } from '../../src/course/recorded.ts';
 import { agrees, examplesOf } from '../../src/course/verify.ts';
 import { gradeProgram, programCrate } from '../../src/labs/grade-program.ts';
 import { withLockedFiles } from '../../src/labs/lab.ts';
-import { guestCrate } from '../../src/toolchain/pack/guests.ts';
 import { useToolchain } from '../support/toolchain.ts';
 
 const toolchain = await useToolchain();
+const CHECKS = readText('src/guest/lab_checks/src/lib.rs');
+const [gates, features] = /#!\[feature\((.*)\)\]/.exec(CHECKS)!;
+/** The guest crate has no machine code, so here it is built as a library of the learner's is. */
 const checks = {
   name: 'lab_checks',
   metadata: new Uint8Array(),
   dependencies: [],
-  source: guestCrate('lab_checks', readFolder('src/guest'), []),
+  source: {
+    name: 'lab_checks',
+    root: 'checks/lib.rs',
+    files: { 'checks/lib.rs': CHECKS.replace(gates, '') },
+    features: features!.split(', '),
+  },
 };
 
 /** Undefined for a program that needs what only the interpreter has. */
@@ -41,7 +49,7 @@ async function tryExamples(document) {
     )
       continue;
     const result = await compiled(
-      { ...programCrate(example.files), edition: flags.edition ?? '2024' },
+      { ...programCrate(example.files), edition: editionOf(flags) },
       { stdin: flags.stdin },
     );
     if (!result || (result.panicked && unwinds(example))) continue;

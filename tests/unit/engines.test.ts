@@ -185,6 +185,13 @@ test.each([
 });
 
 describe('with no engine named', () => {
+  test('a small program stays in the interpreter, however long it sleeps', async () => {
+    const crate = main(
+      'for n in 0..3 { println!("{n}"); std::thread::sleep(std::time::Duration::from_millis(500)); }',
+    );
+    expect(await run(crate)).toMatchObject({ engine: 'interpreted', stdout: '0\n1\n2\n' });
+  });
+
   test('a heavy program finishes, with its warning and each line once', async () => {
     const warnings = [];
     const crate = main(`let unused = 1; println!("a"); eprintln!("b"); ${HEAVY}`);

@@ -4,6 +4,11 @@ import { Clock } from '../../toolchain/clock.ts';
 import type { Outcome, Program, RunOptions } from '../../toolchain/types.ts';
 import type { Stream, Transcript } from './transcript.ts';
 
+/**
+ * Work is counted in the interpreter's steps, so that a slow machine or a first run does not make a
+ * small program look heavy. This is for the rare program whose steps are few and large.
+ */
+const PATIENCE_SECONDS = 4;
 /** A read that takes this long is a wait for the learner, who has to see the prompt. */
 const PROMPT_MS = 50;
 /** A run that is behind and waits this long for input has taken another way through the program. */
@@ -15,6 +20,8 @@ export class Attempt {
   readonly program: Program;
   /** Whether it got as far as what has been shown. Then it can lead. */
   readonly caughtUp: Promise<boolean>;
+  /** Resolves if the interpreter does so much work that compiling would have been as quick. */
+  readonly isBusy: Promise<undefined>;
   readonly #transcript: Transcript;
   readonly #options: RunOptions;
   #role: 'following' | 'holding' | 'showing' | 'dropped' = 'following';
@@ -25,18 +32,22 @@ export class Attempt {
   #reading = false;
   #waitTimer?: ReturnType<typeof setTimeout>;
   #sleepingSince = 0;
-  #patience?: Clock;
+  readonly #patience: Clock;
 
   constructor(start: Start, transcript: Transcript, options: RunOptions) {
     this.#transcript = transcript;
     this.#options = options;
     this.caughtUp = new Promise((resolve) => (this.#settle = resolve));
+    let onProgress = (): void => undefined;
+    this.isBusy = new Promise((resolve) => (onProgress = () => resolve(undefined)));
+    this.#patience = new Clock(PATIENCE_SECONDS, (spent) => spent === 'running' && onProgress());
     this.program = start({
       ...options,
+      onProgress,
       skipSleepMs: transcript.sleptMs,
       onCompiled: (warnings) => {
         options.onCompiled?.(warnings);
-        this.#patience?.start();
+        this.#patience.start();
         this.#take();
       },
       onStdout: (bytes) => this.#take([0, bytes]),
@@ -47,7 +58,7 @@ export class Attempt {
     for (const input of transcript.typed) this.program.write(input);
     if (transcript.inputEnded) this.program.closeInput();
     const ended = (): void => {
-      this.#patience?.retire();
+      this.#patience.retire();
       clearTimeout(this.#waitTimer);
       this.#settle(false);
     };
@@ -56,13 +67,6 @@ export class Attempt {
 
   get done(): Promise<Outcome> {
     return this.program.done;
-  }
-
-  /** Resolves if it computes for this long, waits and sleeps aside. */
-  computesFor(seconds: number): Promise<undefined> {
-    return new Promise((resolve) => {
-      this.#patience = new Clock(seconds, (spent) => spent === 'running' && resolve(undefined));
-    });
   }
 
   /** From now on its output is the learner's. While `holding`, that is shown only when it pauses. */
@@ -120,7 +124,7 @@ export class Attempt {
 
   #onReading(now: boolean): void {
     this.#reading = now;
-    if (this.#patience) this.#patience.activity = now ? 'waiting' : 'running';
+    this.#patience.activity = now ? 'waiting' : 'running';
     clearTimeout(this.#waitTimer);
     if (this.#leads) this.#options.onReading?.(now);
     if (!now) return;
@@ -130,7 +134,7 @@ export class Attempt {
   }
 
   #onSleeping(now: boolean): void {
-    if (this.#patience) this.#patience.activity = now ? 'sleeping' : 'running';
+    this.#patience.activity = now ? 'sleeping' : 'running';
     if (now) this.#sleepingSince = performance.now();
     if (!this.#leads) return;
     if (now) this.#show();

@@ -30,9 +30,6 @@ export type EngineRun = Pick<Program, 'write' | 'closeInput' | 'stop'> & {
   done: Promise<EngineOutcome>;
 };
 
-/** About as long as compiling takes. */
-const PATIENCE_SECONDS = 0.29;
-
 const NO_DESTRUCTORS =
   'The panic ended compiled code at once: the destructors that Rust runs after a panic did not run.';
 const VARIES: Reason = {
@@ -93,7 +90,7 @@ async function race(
   first.lead(mayVary(crate) ? 'holding' : 'showing');
   // The interpreter needs far more memory than the program asks for, and allows fewer calls.
   const isOutgrown = (outcome: Outcome): boolean => metLimit(outcome, 'memory', 'stack');
-  const early = await Promise.race([first.done, first.computesFor(PATIENCE_SECONDS)]);
+  const early = await Promise.race([first.done, first.isBusy]);
   const stays = async (reason?: Reason): Promise<EngineOutcome> => {
     first.lead();
     return interpreted(await first.done, reason);
