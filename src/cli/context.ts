@@ -49,7 +49,7 @@ export async function withWorkshop<Result>(
 ): Promise<Result> {
   const toolchain = openToolchain(await installation.toolchain(), options);
   try {
-    return await use(makeWorkshop(toolchain, installation.parserFiles));
+    return await use(makeWorkshop(toolchain, installation.parserFiles, installation.wasmWorker));
   } finally {
     toolchain.close();
   }

@@ -7,10 +7,8 @@ export interface CrateSettings extends Settings {
   root: string;
   /** The package names under `[dependencies]`. */
   packages: ReadonlySet<string>;
-  /** Dependencies that have exports of their own, by the names this crate knows them by. */
-  exporters: readonly string[];
-  /** True for the nucleus itself, which gets the code that serves calls. */
-  program: boolean;
+  /** Items to add at the end of the crate root. */
+  epilogue?: string;
 }
 
 /** Something that the real macros refuse. */
@@ -41,6 +39,6 @@ export interface Context {
   macros: ReadonlySet<string>;
   identify<Name extends string>(meta: Meta, known: readonly Name[]): Name | undefined;
   refuse(at: Range, message: string, help?: string): void;
-  /** Gives the export's slot, or nothing after refusing a second export of that name. */
-  addExport(entry: Omit<Export, 'file' | 'start'>, at: Range): number | undefined;
+  /** False after refusing a second export of that name. */
+  addExport(entry: Omit<Export, 'file' | 'start'>, at: Range): boolean;
 }

@@ -67,11 +67,11 @@ export function expandFunction(item: Node, attributes: Meta[], context: Context)
   const names = parameters.map(({ pattern }) =>
     withoutRaw(out.textOf(pattern).replace(/^(ref\s+)?(mut\s+)?/, '')).replace(/\s+/g, ' '),
   );
-  const slot = context.addExport(
+  const added = context.addExport(
     { name: exportOf({ kind: mark, name: bare }), function: bare, parameters: names },
     name,
   );
-  if (slot === undefined) return;
+  if (!added) return;
 
   const patterns = parameters.map(({ pattern }) => [pattern, ',']);
   const types = parameters.map(({ type }) => [type, ',']);
@@ -79,7 +79,7 @@ export function expandFunction(item: Node, attributes: Meta[], context: Context)
   out.insert((attributeNodes(item)[0] ?? item).startIndex, 'const _: () = {', meta);
   if (modifiers) out.replace(rangeOf(modifiers), '');
   out.replace(rangeOf(list), code`((${patterns}): (${types}))`);
-  const call = code`${String(slot)} "${bare}" ${name} (${types}) ${output}`;
+  const call = code`"${bare}" ${name} (${types}) ${output}`;
   // A `macro_rules!` of the same name is no rival to an attribute, but would take this call.
   const path = context.macros.has(meta.path) ? `vrs_core_sdk::${mark}` : meta.pathRange;
   out.insert(item.endIndex, code` ${path}!{${call}} };`, meta.pathRange);
@@ -113,8 +113,7 @@ export function expandNucleus(item: Node, attributes: Meta[], context: Context):
       help,
     );
   }
-  const slot = context.addExport({ name: ABI_EXPORT, parameters: [] }, meta);
-  if (slot === undefined) return;
+  if (!context.addExport({ name: ABI_EXPORT, parameters: [] }, meta)) return;
 
   const functions: FunctionShape[] = [];
   const types: Code[] = [];
@@ -124,9 +123,5 @@ export function expandNucleus(item: Node, attributes: Meta[], context: Context):
     types.push(...parameters.map(({ type }) => [type, ',']), [output, ',']);
   }
   const listing = JSON.stringify(JSON.stringify(functions));
-  out.insert(
-    body.endIndex - 1,
-    code` vrs_core_sdk::__abi!{${String(slot)} ${listing} ${types}}`,
-    meta,
-  );
+  out.insert(body.endIndex - 1, code` vrs_core_sdk::__abi!{${listing} ${types}}`, meta);
 }

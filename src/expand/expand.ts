@@ -87,10 +87,11 @@ export function expandCrate(parser: Parser, files: Files, crate: CrateSettings):
       refuse: ({ start, end }, message, help) => refusals.push({ file, start, end, message, help }),
       addExport: (entry, at) => {
         if (!exports.some(({ name }) => name === entry.name)) {
-          return exports.push({ ...entry, file, start: at.start }) - 1;
+          exports.push({ ...entry, file, start: at.start });
+          return true;
         }
         context.refuse(at, secondExport(entry.name));
-        return undefined;
+        return false;
       },
     };
     for (const link of expandFile(root, parser, context)) {
@@ -109,12 +110,9 @@ export function expandCrate(parser: Parser, files: Files, crate: CrateSettings):
     }
     visit({ file: crate.root, folder: folderOf(crate.root) });
     const out = outs.get(crate.root);
-    if (out && endsWhole(rootOf(crate.root))) {
+    if (out && crate.epilogue && endsWhole(rootOf(crate.root))) {
       const end = out.source.length;
-      const slots = exports.map((_, slot) => slot).join(' ');
-      const gather = `\n__process::__exports!{${slots}; ${crate.exporters.join(' ')}}`;
-      const start = crate.program ? ' __process::__start!{}' : '';
-      out.insert(end, gather + start, { start: end, end });
+      out.insert(end, `\n${crate.epilogue}`, { start: end, end });
     }
   } finally {
     for (const tree of trees.values()) tree.delete();

@@ -128,5 +128,7 @@ export async function gradeNucleusLab(
 ): Promise<Verdict> {
   const load = (name: string): NucleusCode =>
     source({ [rootFileOf({ kind: 'nucleus' })]: lab.checks[`checks/${name}`] ?? '' });
-  return gradeNucleus(source(answer), scenariosOf(lab), { ...options, load });
+  // A check knows only what a node's client would: the ABI, and nothing from the source.
+  const code = { ...source(answer), files: undefined };
+  return gradeNucleus(code, scenariosOf(lab), { ...options, load });
 }

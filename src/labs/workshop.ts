@@ -1,7 +1,6 @@
 import type { Project } from '../cargo/project.ts';
 import type { ParserFiles } from '../expand/parser.ts';
-import type { NucleusCode } from '../nucleus/engine.ts';
-import { checkSource, sourceCode } from '../nucleus/source/source.ts';
+import { checkSource, sourceCode, type SourceCode } from '../nucleus/source/source.ts';
 import type { Toolchain } from '../toolchain/toolchain.ts';
 import type { Diagnostic, Files } from '../toolchain/types.ts';
 
@@ -9,15 +8,20 @@ import type { Diagnostic, Files } from '../toolchain/types.ts';
 export interface Workshop {
   toolchain: Toolchain;
   /** A nucleus from the files of its project, and whatever else is known of that. */
-  source(files: Files, rest?: Omit<Project, 'files'>): NucleusCode;
+  source(files: Files, rest?: Omit<Project, 'files'>): SourceCode;
   /** What deploying those files would report, without running them. */
   checkSource(files: Files): Promise<Diagnostic[]>;
 }
 
-export function makeWorkshop(toolchain: Toolchain, parserFiles: ParserFiles): Workshop {
+/** `wasmWorker` is the script of the thread that runs a .wasm, where that is bundled. */
+export function makeWorkshop(
+  toolchain: Toolchain,
+  parserFiles: ParserFiles,
+  wasmWorker?: URL,
+): Workshop {
   return {
     toolchain,
-    source: (files, rest) => sourceCode(toolchain, files, parserFiles, rest),
+    source: (files, rest) => sourceCode(toolchain, files, parserFiles, rest, wasmWorker),
     checkSource: (files) => checkSource(toolchain, files, parserFiles),
   };
 }

@@ -1,7 +1,7 @@
-// What the host and the two engines ask of each other.
+// What the host and the engine ask of each other.
 import { LimitProblem, messageOf } from '../common/problem.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
-import type { Diagnostic, LimitCause, Place } from '../toolchain/types.ts';
+import type { Diagnostic, Files, LimitCause, Place } from '../toolchain/types.ts';
 
 export type Direction = 'forward' | 'reverse';
 
@@ -24,8 +24,8 @@ export interface HostCalls {
   now(): number;
   /** `request` is a SCALE `HttpRequest`. */
   httpRequest(request: Uint8Array): Uint8Array;
-  /** Answers both signing calls. */
-  tss(): Uint8Array;
+  /** Signs `message`, or without one gives the public key. `kind` is the SDK's `CryptoType`. */
+  tss(kind: number, tweak: Uint8Array, message?: Uint8Array): Uint8Array;
   /** The 32 bytes themselves. */
   nucleusId(): Uint8Array;
   print(stream: LogStream, text: string): void;
@@ -34,8 +34,8 @@ export interface HostCalls {
 export type CallOutcome =
   | { kind: 'returned'; bytes: Uint8Array }
   | { kind: 'bad-arguments' }
-  /** Only a .wasm can lack one. */
   | { kind: 'no-memory' }
+  | { kind: 'result-outside-memory' }
   /** A panic or a trap. The instance lives on, with its statics. */
   | { kind: 'panicked'; message: string; place?: Place }
   | Death;
@@ -69,6 +69,8 @@ export interface Instance {
   readonly exports: ReadonlySet<string>;
   /** What `__nucleus_abi` returns, out of its `Option`. Absent without `#[nucleus]`. */
   readonly abi?: Uint8Array;
+  /** The SHA-256 of the .wasm, by which a node knows the code. */
+  readonly digest?: Uint8Array;
   /** By export, where there is source to read them from. The ABI has none. */
   readonly parameterNames?: Readonly<Record<string, readonly string[]>>;
   call(
@@ -82,7 +84,10 @@ export interface Instance {
 
 /** A nucleus that can be started, as often as needed, each time with fresh statics. */
 export interface NucleusCode {
+  /** What it was made from. Either runs as a .wasm. */
   readonly engine: 'source' | 'wasm';
+  /** Its source, which gives the parameters of endpoints that the ABI does not list. */
+  readonly files?: Files;
   /**
    * Rejects with a `BuildError` when the source does not compile, with a `Problem` when the code
    * cannot be used here, and with the signal's reason when it is aborted.

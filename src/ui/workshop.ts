@@ -6,8 +6,10 @@ import { wasmCode } from '../nucleus/wasm/code.ts';
 import wasmWorker from '../nucleus/wasm/worker.ts?worker&url';
 import { compiler } from './compiler.ts';
 
+const workerUrl = (): URL => new URL(wasmWorker, location.href);
+
 /** Throws a `Problem` where the compiler cannot run. */
-export const workshop = (): Workshop => makeWorkshop(compiler(), { runtime, grammar });
+export const workshop = (): Workshop => makeWorkshop(compiler(), { runtime, grammar }, workerUrl());
 
 export const compiledNucleus = (wasm: Uint8Array, name: string): NucleusCode =>
-  wasmCode(wasm, new URL(wasmWorker, location.href), name);
+  wasmCode(wasm, workerUrl(), name);

@@ -1,4 +1,4 @@
-// The same scenarios on both engines, with the .wasm built by Cargo from the published SDK.
+// The same scenarios on the page's .wasm, and on the one that Cargo builds from the published SDK.
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { installedParserFiles } from '../../src/expand/parser-files.ts';
@@ -20,7 +20,7 @@ const engines = [
 
 async function onBoth(steps: unknown[]) {
   const [source, wasm] = await Promise.all(engines.map((code) => playSteps(code, steps)));
-  // Only the source engine knows the message of a panic.
+  // Only the page's module knows the message of a panic.
   const lines = ({ reports }) =>
     reports.map(({ line }) => (line.error?.code === -32076 ? { ...line, error: -32076 } : line));
   expect(lines(source)).toEqual(lines(wasm));

@@ -1,4 +1,4 @@
-// The source engine against Cargo and the published SDK: both take a crate, or both refuse it.
+// The page's build against Cargo and the published SDK: both take a crate, or both refuse it.
 import { expect, test } from 'vitest';
 import type { NucleusCode } from '../../src/nucleus/engine.ts';
 import { sourceCode } from '../../src/nucleus/source/source.ts';
@@ -26,7 +26,7 @@ async function behaviour(code: NucleusCode) {
     };
   }
   instance.close();
-  return { calls, abi: abiText(instance) };
+  return { exports: instance.exports, calls, abi: abiText(instance) };
 }
 
 test.for(Object.keys(ACCEPTED))('%s has the same exports, ABI and behaviour', async (name) => {
@@ -35,8 +35,8 @@ test.for(Object.keys(ACCEPTED))('%s has the same exports, ABI and behaviour', as
   expect(await behaviour(sourceCode(toolchain, ACCEPTED[name], PARSER))).toEqual(real);
 });
 
-// tests/unit/source/errors.test.ts has the source engine refuse each of them.
-test('Cargo refuses what the source engine refuses', async () => {
+// tests/unit/source/errors.test.ts has the page's build refuse each of them.
+test('Cargo refuses what the page refuses', async () => {
   const results = await checkCrates(
     Object.fromEntries(REFUSED.map(({ name, files }) => [name, files])),
   );

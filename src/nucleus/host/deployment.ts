@@ -44,6 +44,11 @@ function errorOf(outcome: Exclude<CallOutcome, { kind: 'returned' }>, title: str
       };
     case 'no-memory':
       return { code: ERROR_CODES.noMemory, message: 'The module exports no memory.' };
+    case 'result-outside-memory':
+      return {
+        code: ERROR_CODES.outsideMemory,
+        message: `The result of ${title} lies outside the module's memory.`,
+      };
     case 'panicked': {
       const { message, place } = outcome;
       const where = place ? ` at ${place.file}, line ${place.line}` : '';

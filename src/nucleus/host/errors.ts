@@ -5,6 +5,7 @@ export const ERROR_CODES = {
   noEndpoint: -32070,
   noMemory: -32071,
   argumentsTooLarge: -32072,
+  outsideMemory: -32075,
   trap: -32076,
   badArguments: -32077,
   notDeployed: -32079,

@@ -153,7 +153,6 @@ function reworded(
 /** Errors that only follow from another: they are about generated code, or code left unexpanded. */
 function withoutEchoes(diagnostics: Diagnostic[]): Diagnostic[] {
   const isEcho = (each: Diagnostic): boolean =>
-    each.code === 'E0601' ||
     leftUnexpanded(each) !== undefined ||
     (GENERATED.test(each.message) && each.code !== 'deprecated');
   const isCause = (each: Diagnostic): boolean =>

@@ -6,9 +6,9 @@ import type { SourceMap } from './source-map.ts';
 
 /** Names that exist only in generated code and in the guest crates. */
 export const GENERATED =
-  /\b__(process|codec|info|serde|Slot|exports?|abi|field|decode|indices|start|de|[ODIS])\b/;
+  /\b__(runtime|system|codec|info|serde|export|abi|field|decode|indices|de|[ODIS])\b/;
 const IN_GUEST =
-  /^ *(-->|:::) (vrs_core_sdk|parity_scale_codec|scale_info|serde|lazy_static|lab_process)\/src\//m;
+  /^ *(-->|:::) (vrs_core_sdk|parity_scale_codec|scale_info|serde|lazy_static|lab_nucleus)\/src\//m;
 
 function traceChild(child: Diagnostic, sources: SourceMap): Diagnostic[] {
   const traced = child.spans.map((span) => sources.trace(span));

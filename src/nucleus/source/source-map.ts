@@ -55,13 +55,12 @@ export class SourceMap {
     };
   }
 
-  /** Nothing, for a place outside the learner's files. */
-  tracePlace(place: Place | undefined): Place | undefined {
-    const rewritten = place && this.#rewritten.get(projectPath(place.file));
-    if (!place || !rewritten) return undefined;
+  /** Where the learner typed what a running module points at. Only the column can differ. */
+  tracePlace(place: Place): Place {
+    const rewritten = this.#rewritten.get(place.file);
+    if (!rewritten || place.column === 1) return place;
     const offset = offsetAt(rewritten.text, place);
-    const { start } = rewritten.originOf({ start: offset, end: offset });
-    return this.placeOf(projectPath(place.file), start);
+    return this.placeOf(place.file, rewritten.originOf({ start: offset, end: offset }).start);
   }
 
   /** Whether rustc saw this line as the learner wrote it. */

@@ -1,51 +1,43 @@
-// The source engine: a Cargo project, expanded and run by the interpreter.
+// From a Cargo project to a nucleus's .wasm. docs/expander.md has the whole way.
+import { compilerPath } from '../../build/compiler-paths.ts';
 import { fallbacksFor } from '../../build/fallbacks.ts';
 import type { Project } from '../../cargo/project.ts';
 import { LimitProblem, Problem } from '../../common/problem.ts';
-import { ABI_EXPORT } from '../../expand/export-names.ts';
 import type { ParserFiles } from '../../expand/parser.ts';
 import type { Toolchain } from '../../toolchain/toolchain.ts';
 import type { Diagnostic, Files, JobOptions } from '../../toolchain/types.ts';
-import { BuildError, type CallOutcome, type Instance, type NucleusCode } from '../engine.ts';
+import { BuildError, type Instance, type NucleusCode } from '../engine.ts';
+import { WasmInstance } from '../wasm/instance.ts';
+import { prepare, type Prepared } from '../wasm/prepare.ts';
+import { withSourceInfo } from '../wasm/source-info.ts';
+import { linkOptionsFor } from './boundary.ts';
+import { withAbi } from './embed-abi.ts';
 import { UnusableCrate } from './explain.ts';
 import { NucleusBuild } from './nucleus-build.ts';
-import { Resident } from './resident.ts';
+import type { SourceMap } from './source-map.ts';
 import { abiFromGraph } from './type-graph.ts';
 
-async function abiOf(
-  resident: Resident,
-  names: string[],
-  options: JobOptions,
-): Promise<Uint8Array | undefined> {
-  if (!names.includes(ABI_EXPORT)) return undefined;
-  const outcome = await resident.call(
-    names.indexOf(ABI_EXPORT),
-    new Uint8Array(),
-    undefined,
-    options,
-  );
-  if (outcome.kind === 'returned') return abiFromGraph(outcome.bytes);
-  options.signal?.throwIfAborted();
-  const Failure = outcome.kind === 'died' && outcome.cause === 'limit' ? LimitProblem : Problem;
-  const reason = 'message' in outcome ? outcome.message : '';
-  throw new Failure(
-    `Listing the types for the ABI failed: ${reason}`,
-    'Look at any `TypeInfo` that is written by hand.',
-  );
+const TITLE = 'The nucleus';
+/** Where the thread's script is in a checkout. A bundle has to give the address of its own. */
+const WORKER_SOURCE = '../wasm/worker.ts';
+
+export interface BuiltNucleus {
+  /** The module that is deployed here, and that a node can load. */
+  wasm: Uint8Array;
+  /** What Cargo would call it. */
+  fileName: string;
+  warnings: Diagnostic[];
 }
 
-/** Where the interpreter could not say where a limit was met, names the function that was called. */
-function withPlace(
-  outcome: CallOutcome,
-  name: string,
-  { exports, sources }: NucleusBuild,
-): CallOutcome {
-  if (outcome.kind !== 'died' || outcome.cause !== 'limit' || outcome.place) return outcome;
-  const called = exports.find((entry) => entry.name === name);
-  if (!called) return outcome;
-  const place = sources.placeOf(called.file, called.start);
-  const where = `It was in ${called.function}, which starts at ${place.file}, line ${place.line}.`;
-  return { ...outcome, message: `${outcome.message} ${where}`, place };
+export interface SourceCode extends NucleusCode {
+  /** Compiles it, unless that has been done. Rejects as `instantiate` does. */
+  build(options?: JobOptions): Promise<BuiltNucleus>;
+}
+
+export const isSourceCode = (code: NucleusCode): code is SourceCode => 'build' in code;
+
+interface Compiled extends BuiltNucleus {
+  sources: SourceMap;
 }
 
 /** Uses a build of the project. If that does not compile, an earlier edition may be tried. */
@@ -68,61 +60,101 @@ async function withBuild<Result>(
   }
 }
 
-async function instantiate(
+/** Its `__nucleus_abi` still gives the graph of the types. */
+async function compile(
   toolchain: Toolchain,
   build: NucleusBuild,
   parserFiles: ParserFiles,
   options: JobOptions,
-): ReturnType<NucleusCode['instantiate']> {
-  const { signal } = options;
-  const crate = await build.prepare(toolchain, parserFiles, options);
-  signal?.throwIfAborted();
-  const resident = new Resident(toolchain, crate, build.sources, options.seconds);
-  signal?.addEventListener('abort', resident.close);
-  try {
-    const started = await resident.started;
-    if ('ending' in started) {
-      build.warningsAfter(started, signal);
-      throw new Problem('The nucleus ended before it could take a call.', 'Deploy it again.');
-    }
-    const { names } = started;
-    const warnings = build.warningsAfter(
-      { ending: { kind: 'exited', status: 0 }, diagnostics: started.warnings },
-      signal,
-    );
-    const instance: Instance = {
-      exports: new Set(names.filter((name) => name !== ABI_EXPORT)),
-      abi: await abiOf(resident, names, options),
-      parameterNames: Object.fromEntries(
-        build.exports.map(({ name, parameters }) => [name, parameters]),
-      ),
-      async call(name, payload, host, callOptions) {
-        if (!instance.exports.has(name)) throw new Error(`The nucleus has no export ${name}.`);
-        const outcome = await resident.call(names.indexOf(name), payload, host, callOptions);
-        return withPlace(outcome, name, build);
-      },
-      close: resident.close,
-    };
-    return { instance, warnings };
-  } catch (error) {
-    resident.close();
-    throw error;
-  } finally {
-    signal?.removeEventListener('abort', resident.close);
-  }
+): Promise<Compiled> {
+  const { exports, sources, fileName } = build;
+  const crate = await build.prepare(toolchain, parserFiles, 'link', options);
+  const link = linkOptionsFor(exports.map(({ name }) => name));
+  const { module, ...outcome } = await toolchain.buildModule(crate, link, options);
+  const warnings = build.warningsAfter(outcome, options.signal);
+  if (!module) throw new Problem('The nucleus was not built.', 'Deploy it again.');
+  const functions = exports.flatMap(({ name, function: own, parameters, file, start }) =>
+    own ? [{ export: name, name: own, parameters, place: sources.placeOf(file, start) }] : [],
+  );
+  const files = Object.keys(sources.rewritten).map(compilerPath);
+  return { wasm: withSourceInfo(module, { files, functions }), fileName, warnings, sources };
 }
 
-/** `files` are a project's, and `rest` is whatever else is known of it. */
+/** A `TypeInfo` can be any code, so the module is run once to list its types. */
+async function completed(
+  draft: Uint8Array,
+  instance: WasmInstance,
+  options: JobOptions,
+): Promise<Uint8Array> {
+  const failure = await instance.load(await prepare(draft, TITLE), options);
+  if (!failure) return instance.abi ? withAbi(draft, abiFromGraph(instance.abi)) : draft;
+  options.signal?.throwIfAborted();
+  const reason = 'message' in failure ? failure.message : '';
+  if (failure.kind === 'died' && failure.cause === 'fault') throw new Problem(reason, '');
+  throw new (failure.kind === 'died' ? LimitProblem : Problem)(
+    `Listing the types for the ABI failed: ${reason}`,
+    'Look at any `TypeInfo` that is written by hand.',
+  );
+}
+
+/** The module knows the expanded source, in which a line is the same but a column may not be. */
+function withLearnersColumns(instance: WasmInstance, sources: SourceMap): Instance {
+  const { exports, abi, digest, parameterNames } = instance;
+  return {
+    exports,
+    abi,
+    digest,
+    parameterNames,
+    async call(...call) {
+      const outcome = await instance.call(...call);
+      if (outcome.kind !== 'panicked' || !outcome.place) return outcome;
+      return { ...outcome, place: sources.tracePlace(outcome.place) };
+    },
+    close: () => instance.close(),
+  };
+}
+
+/** `files` are a project's, and `rest` is whatever else is known of it. It is compiled once. */
 export function sourceCode(
   toolchain: Toolchain,
   files: Files,
   parserFiles: ParserFiles,
   rest: Omit<Project, 'files'> = {},
-): NucleusCode {
+  worker = new URL(WORKER_SOURCE, import.meta.url),
+): SourceCode {
+  let known: (Compiled & { prepared: Prepared }) | undefined;
+
+  async function start(options: JobOptions): Promise<Compiled & { instance: WasmInstance }> {
+    const instance = new WasmInstance(worker);
+    try {
+      if (!known) {
+        const draft = await withBuild({ ...rest, files }, (build) =>
+          compile(toolchain, build, parserFiles, options),
+        );
+        const wasm = await completed(draft.wasm, instance, options);
+        known = { ...draft, wasm, prepared: await prepare(wasm, TITLE) };
+      }
+      await instance.start(known.prepared, TITLE, options);
+      return { ...known, instance };
+    } catch (error) {
+      instance.close();
+      throw error;
+    }
+  }
+
   return {
     engine: 'source',
-    instantiate: (options = {}) =>
-      withBuild({ ...rest, files }, (build) => instantiate(toolchain, build, parserFiles, options)),
+    files,
+    async instantiate(options = {}) {
+      const { instance, sources, warnings } = await start(options);
+      return { instance: withLearnersColumns(instance, sources), warnings };
+    },
+    async build(options = {}) {
+      if (known) return known;
+      const { instance, ...built } = await start(options);
+      instance.close();
+      return built;
+    },
   };
 }
 
@@ -141,7 +173,7 @@ export async function checkSource(
   try {
     return await withBuild({ files }, async (build) => {
       planned = true;
-      const crate = await build.prepare(toolchain, parserFiles, options);
+      const crate = await build.prepare(toolchain, parserFiles, 'check', options);
       return build.warningsAfter(await toolchain.check(crate, options), options.signal);
     });
   } catch (error) {

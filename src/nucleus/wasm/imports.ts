@@ -35,7 +35,7 @@ function answer(host: HostCalls, { name, bytes, numbers }: ImportCall): Uint8Arr
       return host.nucleusId();
     case 'tss_get_public_key_host_fn':
     case 'tss_sign_host_fn':
-      return host.tss();
+      return host.tss(number, first, bytes[1]);
   }
 }
 

@@ -1,42 +1,30 @@
 // Checks that a file is a nucleus, and makes two small changes that the engine needs.
 import { LimitProblem, Problem } from '../../common/problem.ts';
 import { formatSize } from '../../common/text.ts';
+import { ABI_EXPORT } from '../../expand/export-names.ts';
 import { concat, sameBytes, utf8 } from '../bytes.ts';
 import { NUCLEUS_LIMITS, limitSize } from '../limits.ts';
-import { IMPORTS, PAGE_BYTES, STACK_POINTER } from './protocol.ts';
+import { IMPORTS, PAGE_BYTES, STACK_POINTER, type Tracing } from './protocol.ts';
+import { SECTION_IDS, bodyOf, codeOffset, exportedFunctions, moduleOf } from './sections.ts';
+import { readNumber, sectionsOf, sized, withEntry, writeNumber, type Section } from './sections.ts';
+import { sourceInfoOf, type SourceInfo } from './source-info.ts';
 
 const HOW_TO_BUILD =
   'Build a vrs-core-sdk crate with cargo build --release --target wasm32-unknown-unknown.';
 
-const HEADER_BYTES = 8;
-const SECTION = { memory: 5, global: 6, export: 7 } as const;
-const MUTABLE_I32 = Uint8Array.of(0x7f, 1);
+const I32 = 0x7f;
+const MUTABLE_I32 = Uint8Array.of(I32, 1);
 const GLOBAL_EXPORT = 3;
 
-/** A LEB128 number, and the bytes after it. */
-function readNumber(bytes: Uint8Array): [number, Uint8Array] {
-  const end = bytes.findIndex((byte) => byte < 0x80) + 1;
-  const value = bytes.subarray(0, end).reduceRight((sum, byte) => sum * 0x80 + (byte & 0x7f), 0);
-  return [value, bytes.subarray(end)];
-}
-
-function writeNumber(value: number): Uint8Array {
-  if (value < 0x80) return Uint8Array.of(value);
-  return Uint8Array.of(0x80 | (value & 0x7f), ...writeNumber(value >>> 7));
-}
-
-/** The sections by id, without the custom ones but for the names of functions. */
-function sectionsOf(wasm: Uint8Array): Map<number, Uint8Array> {
-  const sections = new Map<number, Uint8Array>();
-  for (let rest = wasm.subarray(HEADER_BYTES); rest.length > 0;) {
-    const id = rest[0] as number;
-    const [size, body] = readNumber(rest.subarray(1));
-    if (id > 0 || sameBytes(body.subarray(0, 5), utf8('\x04name'))) {
-      sections.set(id, body.subarray(0, size));
-    }
-    rest = body.subarray(size);
-  }
-  return sections;
+export interface Prepared {
+  module: WebAssembly.Module;
+  /** The exports that a node would call. */
+  entryPoints: string[];
+  /** The SHA-256 of the file as it was given. */
+  digest: Uint8Array;
+  /** These two are there for a module that was built here. */
+  source?: SourceInfo;
+  tracing?: Tracing;
 }
 
 function cappedMemory(section: Uint8Array, file: string): Uint8Array {
@@ -57,32 +45,21 @@ function cappedMemory(section: Uint8Array, file: string): Uint8Array {
   return concat([Uint8Array.of(1, 1), writeNumber(pages), writeNumber(most)]);
 }
 
-function withStackPointer(exports: Uint8Array): Uint8Array {
-  const [count, entries] = readNumber(exports);
-  const name = utf8(STACK_POINTER);
-  return concat([
-    writeNumber(count + 1),
-    entries,
-    writeNumber(name.length),
-    name,
-    Uint8Array.of(GLOBAL_EXPORT, 0),
-  ]);
-}
-
 /**
  * Caps the memory, and exports the stack pointer, which the linker makes the first global. A trap
  * leaves that pointer where it was, so each panic would use up some of the stack for good.
  */
-function patched(wasm: Uint8Array, file: string): Uint8Array {
-  const sections = sectionsOf(wasm);
-  const [, firstGlobal] = readNumber(sections.get(SECTION.global) ?? Uint8Array.of(0));
+function patched(sections: Section[], file: string): Uint8Array {
+  const [, firstGlobal] = readNumber(bodyOf(sections, SECTION_IDS.global));
   const hasStack = sameBytes(firstGlobal.subarray(0, 2), MUTABLE_I32);
-  const parts = [...sections].flatMap(([id, body]) => {
-    if (id === SECTION.memory) body = cappedMemory(body, file);
-    if (id === SECTION.export && hasStack) body = withStackPointer(body);
-    return [Uint8Array.of(id), writeNumber(body.length), body];
-  });
-  return concat([wasm.subarray(0, HEADER_BYTES), ...parts]);
+  const stackPointer = [sized(utf8(STACK_POINTER)), Uint8Array.of(GLOBAL_EXPORT, 0)];
+  return moduleOf(
+    sections.map(({ id, body }) => {
+      if (id === SECTION_IDS.memory) body = cappedMemory(body, file);
+      if (id === SECTION_IDS.export && hasStack) body = withEntry(body, ...stackPointer);
+      return { id, body };
+    }),
+  );
 }
 
 async function compile(wasm: Uint8Array, file: string): Promise<WebAssembly.Module> {
@@ -95,17 +72,25 @@ async function compile(wasm: Uint8Array, file: string): Promise<WebAssembly.Modu
   }
 }
 
-export function entryPoints(module: WebAssembly.Module): string[] {
-  return WebAssembly.Module.exports(module)
-    .filter(({ kind, name }) => kind === 'function' && name.startsWith('__nucleus_'))
+const isEntryPoint = ({ name }: { name: string }): boolean => name.startsWith('__nucleus_');
+
+/** A node does not run an export that has another signature than the SDK gives it. */
+function entryPointsOf(sections: Section[]): string[] {
+  const fits = ([parameters, results]: [Uint8Array, Uint8Array]): boolean =>
+    sameBytes(parameters, Uint8Array.of(I32, I32)) && sameBytes(results, Uint8Array.of(I32));
+  return exportedFunctions(sections)
+    .filter(isEntryPoint)
+    .filter(({ name, type }) => name === ABI_EXPORT || (type && fits(type)))
     .map(({ name }) => name);
 }
 
-export async function prepare(wasm: Uint8Array, file: string): Promise<WebAssembly.Module> {
+export async function prepare(wasm: Uint8Array, file: string): Promise<Prepared> {
   limitSize(file, wasm.length, '.wasm size', NUCLEUS_LIMITS.wasmBytes);
   // Compiled as it is first, so that only a well-formed module is taken apart.
   const module = await compile(wasm, file);
-  if (entryPoints(module).length === 0) {
+  const source = sourceInfoOf(module);
+  const functions = WebAssembly.Module.exports(module).filter(({ kind }) => kind === 'function');
+  if (!source && !functions.some(isEntryPoint)) {
     throw new Problem(
       `${file} is not a nucleus: it exports no function whose name starts with __nucleus_.`,
       `Mark a function #[get] or #[post]. ${HOW_TO_BUILD}`,
@@ -124,5 +109,13 @@ export async function prepare(wasm: Uint8Array, file: string): Promise<WebAssemb
       `Leave out crates that need WASI or JavaScript. ${HOW_TO_BUILD}`,
     );
   }
-  return compile(patched(wasm, file), file);
+  const sections = sectionsOf(wasm);
+  const ready = patched(sections, file);
+  return {
+    module: await compile(ready, file),
+    entryPoints: entryPointsOf(sections),
+    digest: new Uint8Array(await crypto.subtle.digest('SHA-256', wasm as Uint8Array<ArrayBuffer>)),
+    source,
+    tracing: source && { files: source.files, shift: codeOffset(ready) - source.codeOffset },
+  };
 }

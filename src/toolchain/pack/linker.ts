@@ -13,6 +13,7 @@ import type { Files } from '../types.ts';
 import { writeAsset } from './assets.ts';
 import { bundle } from './bundle.ts';
 import { guestCrate, notBuilt } from './guests.ts';
+import { nucleusCode } from './nucleus-code.ts';
 import { standardArchive } from './standard-code.ts';
 
 /** The guest crates that make up the C library. */
@@ -60,33 +61,37 @@ async function cLibraryObjects(
   return listFiles(folder).map((file) => readFileSync(join(folder, file)));
 }
 
+function archiveOf(objects: Uint8Array[]): Uint8Array {
+  const units = objects.map((object) => objectUnit(object));
+  return writeArchive(
+    units,
+    units.flatMap(({ symbols }) => [...symbols.keys()]),
+  );
+}
+
 /** A folder with both, and `linker.json` for the manifest. `compiler` is a packed toolchain without them. */
 export async function packLinker(compiler: string, guests: Files): Promise<string> {
   const script = await bundle('compiled/thread.ts', [decoderInAnyThread]);
   const recipe = readFolder(import.meta.dirname, /^(linker|rlib|standard-code)\.ts$/);
   const translator = readFolder(join(import.meta.dirname, '../../link'));
-  const objects = await cLibraryObjects(
-    compiler,
-    guests,
-    readFolder(join(import.meta.dirname, '..'), /^compiled\/engine\.ts$/),
-  );
+  const engine = readFolder(join(import.meta.dirname, '..'), /^compiled\/engine\.ts$/);
+  const objects = await cLibraryObjects(compiler, guests, engine);
+  const nucleus = await nucleusCode(compiler, guests, engine);
+  const inputs = [...objects, ...nucleus.objects, ...nucleus.metadata.map(([, bytes]) => bytes)];
   return cachedFolder(
     'linker',
-    [script, recipe, translator, objects.map(hashOf)],
+    [script, recipe, translator, inputs.map(hashOf)],
     async (folder) => {
-      const units = objects.map((object) => objectUnit(object));
-      const cLibrary = writeArchive(
-        units,
-        units.flatMap(({ symbols }) => [...symbols.keys()]),
-      );
       // The C library comes first, since it replaces some of std's functions.
       const library = await writeAsset(folder, 'library', [
-        ['c', cLibrary],
+        ['c', archiveOf(objects)],
         ['std', standardArchive()],
+        ['nucleus', archiveOf(nucleus.objects)],
       ]);
       const linker: Manifest['linker'] = { script: `linker-${hashOf(script)}.js`, library };
+      const assets = [await writeAsset(folder, 'sdk', nucleus.metadata)];
       writeFileSync(join(folder, linker.script), script);
-      writeFileSync(join(folder, 'linker.json'), JSON.stringify(linker));
+      writeFileSync(join(folder, 'linker.json'), JSON.stringify({ ...linker, assets }));
     },
   );
 }

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expandCrate } from '../../../src/expand/expand.ts';
 import { loadParser } from '../../../src/expand/parser.ts';
-import { FrameReader } from '../../../src/nucleus/source/frames.ts';
 import { ACCEPTED } from '../../support/source/accepted.ts';
 import { PARSER } from '../../support/source/engine.ts';
 
@@ -18,8 +17,7 @@ const expand = (source: string) =>
       packages: new Set(['parity-scale-codec', 'scale-info', 'serde']),
       features: new Set(),
       debugAssertions: false,
-      exporters: [],
-      program: true,
+      epilogue: 'mod __system;',
     },
   );
 
@@ -54,7 +52,7 @@ test('damaged source keeps its lines, and each position leads back into it', () 
         return text.slice(0, at) + piece + text.slice(at + length);
       }, whole);
       const file = expand(source).files.get(ROOT)!;
-      const lines = (text: string) => text.split('\n__process')[0]!.split('\n').length;
+      const lines = (text: string) => text.split('\nmod __system')[0]!.split('\n').length;
       expect(lines(file.text)).toBe(lines(source));
       for (let start = 0; start < file.text.length; start += 41) {
         const origin = file.originOf({ start, end: start + 9 });
@@ -81,23 +79,4 @@ test('a very long expression and thousands of items are expanded', () => {
   );
   const { exports } = expand(`${items.join('\n')}\nconst A: u8 = ${'1 + '.repeat(20_000)}1;`);
   expect(exports).toHaveLength(2000);
-});
-
-test('frames and text come apart however the bytes are cut', () => {
-  const frame = '\xff\xfeframe\xff\x05\0\0\0\x09\0\0\0\x01\0\0\0\x02\0\0\0k\xff\xfe';
-  const stream = Buffer.from(`caf\xc3\xa9${frame}${frame}!`, 'latin1');
-  const put = {
-    kind: 'put',
-    number: 9,
-    first: Uint8Array.of(107),
-    second: Uint8Array.of(255, 254),
-  };
-  for (let size = 1; size <= stream.length; size += 1) {
-    const reader = new FrameReader();
-    const pieces = [];
-    for (let at = 0; at < stream.length; at += size)
-      pieces.push(...reader.push(stream.subarray(at, at + size)));
-    expect(pieces.filter((piece) => typeof piece === 'string').join('')).toBe('café!');
-    expect(pieces.filter((piece) => typeof piece !== 'string')).toEqual([put, put]);
-  }
 });

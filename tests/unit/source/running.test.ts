@@ -3,15 +3,19 @@ import { LimitProblem } from '../../../src/common/problem.ts';
 import { CallContext } from '../../../src/nucleus/host/call-context.ts';
 import { State } from '../../../src/nucleus/host/state.ts';
 import { sourceCode } from '../../../src/nucleus/source/source.ts';
+import { wasmCode } from '../../../src/nucleus/wasm/code.ts';
 import { library } from '../../support/source/accepted.ts';
-import { PARSER, callByAbi, crate, recordingHost } from '../../support/source/engine.ts';
+import { CRATE, PARSER, callByAbi, crate, recordingHost } from '../../support/source/engine.ts';
 import { useToolchain } from '../../support/toolchain.ts';
+import { WASM_WORKER } from '../../support/wasm.ts';
 
 const toolchain = await useToolchain();
 const NOTHING = new Uint8Array();
 
-async function deploy(files) {
-  const { instance } = await sourceCode(toolchain, files, PARSER).instantiate();
+const compiled = (files) => sourceCode(toolchain, files, PARSER);
+
+async function deploy(code) {
+  const { instance } = await code.instantiate();
   onTestFinished(() => instance.close());
   const { host, events } = recordingHost();
   const call = (name: string, ...args) => callByAbi(instance, host, name, ...args);
@@ -23,7 +27,7 @@ test('a nucleus runs with its models in a crate beside it', async () => {
     path.replace(/^catalogue/, '../catalogue'),
     text.replace('path = "catalogue"', 'path = "../catalogue"'),
   ]);
-  const { instance, call, host } = await deploy(Object.fromEntries(moved));
+  const { instance, call, host } = await deploy(compiled(Object.fromEntries(moved)));
   const book = { id: 0, title: 'Émile', tags: ['old'] };
   expect(await call('shelve', { by: '0x0102', body: book })).toEqual({ Ok: 1 });
   expect(await call('find', 1)).toEqual({ Ok: { ...book, id: 1 } });
@@ -40,18 +44,20 @@ test('a nucleus runs with its models in a crate beside it', async () => {
 test("a workspace's settings hold, and a library's endpoints are exported", async () => {
   const member = (name: string, rest: string) =>
     `[package]\nname = "${name}"\nedition.workspace = true\n[dependencies]\nvrs-core-sdk.workspace = true\n${rest}`;
-  const { instance, host } = await deploy({
-    'Cargo.toml': `[workspace]
+  const { instance, host } = await deploy(
+    compiled({
+      'Cargo.toml': `[workspace]
 members = ["app", "extra"]
 package.edition = "2024"
 dependencies = { vrs-core-sdk = "0.2", extra = { path = "extra" } }
 [profile.release]
 overflow-checks = true`,
-    'app/Cargo.toml': member('app', 'extra.workspace = true\n[lib]\ncrate-type = ["cdylib"]'),
-    'app/src/lib.rs': 'pub use extra;',
-    'extra/Cargo.toml': member('extra', ''),
-    'extra/src/lib.rs': '#[vrs_core_sdk::get] fn less(a: u8) -> u8 { a - 1 }',
-  });
+      'app/Cargo.toml': member('app', 'extra.workspace = true\n[lib]\ncrate-type = ["cdylib"]'),
+      'app/src/lib.rs': 'pub use extra;',
+      'extra/Cargo.toml': member('extra', ''),
+      'extra/src/lib.rs': '#[vrs_core_sdk::get] fn less(a: u8) -> u8 { a - 1 }',
+    }),
+  );
   expect(instance.abi).toBeUndefined();
   expect(await instance.call('__nucleus_get_less', Uint8Array.of(0), host)).toEqual({
     kind: 'panicked',
@@ -81,10 +87,19 @@ fn down(n: u64) -> u64 { down(n + 1) + 1 }
 fn save() { storage::put("a", "b").unwrap() }
 #[get] fn ramble() { let words = "x".repeat(9999); loop { print!("{words}") } }
 #[get] fn grab() { std::hint::black_box(vec![0u8; std::hint::black_box(1 << 33)]); }
+#[get] fn clock() { std::time::SystemTime::now(); }
+#[get] fn thread() { std::thread::spawn(|| ()); }
+#[get] fn file() -> bool { std::fs::read("Cargo.toml").is_ok() }
+#[get] fn quit() { std::process::exit(0) }
+#[get] fn hooked() { std::panic::set_hook(Box::new(|_| ())); panic!("lost") }
+#[get] fn root(n: u32) -> u32 { (n as f64).powf(0.5).round() as u32 }
+#[get] fn wait() { std::thread::park(); }
 }`;
 
-test('a panic runs no destructor and keeps statics, and printing keeps out of the protocol', async () => {
-  const { instance, host, call, events } = await deploy({ 'src/lib.rs': UNRULY });
+const unruly = compiled(crate(UNRULY));
+
+test('a panic runs no destructor and keeps statics, and std prints apart from the SDK', async () => {
+  const { instance, host, call, events } = await deploy(unruly);
   for (const n of [1, 2, 3]) {
     const place = { file: 'src/lib.rs', line: 7, column: 73 };
     expect(await call('fail', n)).toEqual({ kind: 'panicked', message: `é ${n}`, place });
@@ -99,10 +114,7 @@ test('a panic runs no destructor and keeps statics, and printing keeps out of th
     ['std', '\ufffd\ufffdc'],
     ['std', 'd2\n'],
   ]);
-  const large = Buffer.concat([
-    Buffer.of(2, 0, 0x10, 0),
-    Buffer.alloc(1 << 18, '\xff\xfeframe\xff\n', 'latin1'),
-  ]);
+  const large = Buffer.concat([Buffer.of(2, 0, 0x10, 0), Buffer.alloc(1 << 18, '0123456')]);
   expect(large.equals((await instance.call('__nucleus_get_echo', large, host)).bytes)).toBe(true);
 
   const full = () => {
@@ -112,7 +124,7 @@ test('a panic runs no destructor and keeps statics, and printing keeps out of th
     kind: 'died',
     cause: 'limit',
     message: 'Storage is full. It was at src/lib.rs, line 19.',
-    place: { file: 'src/lib.rs', line: 19, column: 13 },
+    place: { file: 'src/lib.rs', line: 19, column: 1 },
   };
   expect(
     await instance.call('__nucleus_get_write', NOTHING, { ...host, storagePut: full }),
@@ -120,10 +132,40 @@ test('a panic runs no destructor and keeps statics, and printing keeps out of th
   expect(await call('count')).toEqual(death);
 });
 
+test('what a node lacks is a panic or an error here too', async () => {
+  const { call } = await deploy(unruly);
+  const panic = (message: RegExp, line: number) => ({
+    kind: 'panicked',
+    message: expect.stringMatching(message),
+    place: { file: 'src/lib.rs', line },
+  });
+  expect(await call('clock')).toMatchObject(panic(/use `timer::now\(\)`/, 22));
+  expect(await call('thread')).toMatchObject(panic(/cannot start a thread/, 23));
+  expect(await call('file')).toBe(false);
+  expect(await call('quit')).toMatchObject(panic(/process::exit/, 25));
+  expect(await call('root', 144)).toBe(12);
+  const fresh = await deploy(unruly);
+  expect(await fresh.call('hooked')).toMatchObject(panic(/own panic hook/, 26));
+});
+
+test('the built file is the same each time, and keeps its messages, lines and names', async () => {
+  const { wasm, fileName } = await unruly.build();
+  expect(fileName).toBe(`${CRATE}.wasm`);
+  expect(Buffer.from(wasm).equals((await compiled(crate(UNRULY)).build()).wasm)).toBe(true);
+  const { instance, call, host } = await deploy(wasmCode(wasm, WASM_WORKER));
+  expect(instance.parameterNames?.__nucleus_get_fail).toEqual(['n']);
+  expect(await call('fail', 4)).toMatchObject({ message: 'é 4', place: { line: 7 } });
+  expect(await instance.call('__nucleus_get_recurse', NOTHING, host)).toMatchObject({
+    message: expect.stringMatching(/^Stack overflow.* line 15\.$/),
+  });
+});
+
 test('statics last through many panics', async () => {
   const { instance, host } = await deploy(
-    crate(`static SEEN: std::sync::Mutex<u8> = std::sync::Mutex::new(0);
+    compiled(
+      crate(`static SEEN: std::sync::Mutex<u8> = std::sync::Mutex::new(0);
 #[vrs_core_sdk::post] fn bump() { let n = { let mut n = SEEN.lock().unwrap(); *n += 1; *n }; panic!("{n}") }`),
+    ),
   );
   for (let n = 1; n <= 40; n += 1) {
     expect(await instance.call('__nucleus_post_bump', NOTHING, host)).toMatchObject({
@@ -135,16 +177,17 @@ test('statics last through many panics', async () => {
 test.for([
   [
     'spin',
-    { limit: 'time', place: { line: 13 }, message: expect.stringContaining('5 seconds') },
-    5,
+    { limit: 'time', place: { line: 13 }, message: expect.stringContaining('2 seconds') },
+    2,
   ],
   ['chatter', { message: expect.stringMatching(/output limit.* line 14\.$/) }],
   ['ramble', { message: expect.stringMatching(/output limit.* line 20\.$/) }],
+  ['wait', { limit: 'deadlock', place: { line: 28 } }],
   ['recurse', { limit: 'stack', place: { line: 15 } }],
   ['hoard', { limit: 'memory', place: { line: 17 } }],
-  ['grab', { limit: 'memory', message: expect.stringMatching(/in grab, .* line 21\.$/) }],
+  ['grab', { limit: 'memory', message: expect.stringMatching(/256 MiB.* line 21\.$/) }],
 ])('%s ends at a limit', async ([name, expected, seconds]) => {
-  const { instance } = await deploy(crate(UNRULY));
+  const { instance } = await deploy(unruly);
   const host = new CallContext(new State(0), true);
   const outcome = await instance.call(`__nucleus_get_${name}`, NOTHING, host, { seconds });
   expect(outcome).toMatchObject({ kind: 'died', cause: 'limit', ...expected });
@@ -157,7 +200,7 @@ test('Stop ends a deploy and a call', async () => {
   early.abort(new Error('Stop'));
   await expect(deploying).rejects.toThrow('Stop');
 
-  const { instance, host } = await deploy(crate(UNRULY));
+  const { instance, host } = await deploy(unruly);
   const outcome = await instance.call('__nucleus_get_spin', NOTHING, host, {
     signal: AbortSignal.timeout(50),
   });

@@ -1,4 +1,4 @@
-//! Every value passes through here, and the interpreter pays for each call and each check. Hence
+//! Every value passes through here, and the code generator removes few calls and checks. Hence
 //! the raw pointers.
 use crate::Error;
 use std::intrinsics::{copy_nonoverlapping, offset};

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 use std::time::Duration;
 
-// The interpreted machine is little-endian, as SCALE is.
+// The machine is little-endian, as SCALE is.
 macro_rules! numbers {
     ($($number:ty)*) => {$(
         impl Encode for $number {

@@ -1,5 +1,5 @@
-//! Type information, behind the interface of `scale-info` 2. Interpreted code is slow, so a type
-//! only hands over a constant description and the types that it refers to;
+//! Type information, behind the interface of `scale-info` 2. A type only hands over a constant
+//! description and the types that it refers to, which is quick to compile;
 //! src/nucleus/source/type-graph.ts makes the ABI from those.
 #![feature(rustc_attrs)]
 #![allow(internal_features)]

@@ -1,29 +1,29 @@
 //! The attributes, as macros of the same names, so that rustc resolves their paths and imports.
-//! src/expand/endpoints.ts writes their calls: `slot "name" function (Parameter, …) Return`.
+//! src/expand/endpoints.ts writes their calls: `"name" function (Parameter, …) Return`.
 
 #[macro_export]
 macro_rules! get {
-    ($slot:literal $name:tt $($rest:tt)*) => { $crate::__export!($slot ["get_", $name] $($rest)*); };
+    ($name:tt $($rest:tt)*) => { $crate::__export!(["get_", $name] $($rest)*); };
 }
 
 #[macro_export]
 macro_rules! post {
-    ($slot:literal $name:tt $($rest:tt)*) => { $crate::__export!($slot ["post_", $name] $($rest)*); };
+    ($name:tt $($rest:tt)*) => { $crate::__export!(["post_", $name] $($rest)*); };
 }
 
 #[macro_export]
 macro_rules! timer {
-    ($slot:literal $name:tt $($rest:tt)*) => { $crate::__export!($slot ["timer_", $name] $($rest)*); };
+    ($name:tt $($rest:tt)*) => { $crate::__export!(["timer_", $name] $($rest)*); };
 }
 
 #[macro_export]
 macro_rules! init {
-    ($slot:literal $name:tt $($rest:tt)*) => { $crate::__export!($slot ["init"] $($rest)*); };
+    ($name:tt $($rest:tt)*) => { $crate::__export!(["init"] $($rest)*); };
 }
 
 #[macro_export]
 macro_rules! callback {
-    ($slot:literal $name:tt $($rest:tt)*) => { $crate::__export!($slot ["http_callback"] $($rest)*); };
+    ($name:tt $($rest:tt)*) => { $crate::__export!(["http_callback"] $($rest)*); };
 }
 
 /// Called beside the module, only for its name to be resolved. `__abi` is called inside it.
@@ -36,35 +36,33 @@ macro_rules! nucleus {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __export {
-    ($slot:literal [$($name:tt)*] $function:ident ($($parameter:ty,)*) $output:ty) => {
-        impl crate::__Slot<$slot> {
-            pub(crate) const NAME: &'static str = concat!("__nucleus_", $($name)*);
-
-            pub(crate) fn call(mut input: &[u8]) -> ::core::option::Option<::std::vec::Vec<u8>> {
-                let output = $function(($(
-                    match <$parameter as ::vrs_core_sdk::codec::Decode>::decode(&mut input) {
-                        ::core::result::Result::Ok(argument) => argument,
-                        ::core::result::Result::Err(_) => return ::core::option::Option::None,
-                    },
-                )*));
-                ::core::option::Option::Some(<$output as ::vrs_core_sdk::codec::Encode>::encode(&output))
-            }
+    ([$($name:tt)*] $function:ident ($($parameter:ty,)*) $output:ty) => {
+        #[export_name = concat!("__nucleus_", $($name)*)]
+        extern "C" fn __export(address: *const u8, length: usize) -> *const u8 {
+            let mut input = $crate::__arguments(address, length);
+            let output = $function(($(
+                match <$parameter as ::vrs_core_sdk::codec::Decode>::decode(&mut input) {
+                    ::core::result::Result::Ok(argument) => argument,
+                    ::core::result::Result::Err(_) => return $crate::__refuse(),
+                },
+            )*));
+            $crate::__respond(<$output as ::vrs_core_sdk::codec::Encode>::encode(&output))
         }
     };
 }
 
+/// Gives the graph of the types. src/nucleus/source/embed-abi.ts then puts the ABI in its place.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __abi {
-    ($slot:literal $functions:literal $($ty:ty,)*) => {
-        impl crate::__Slot<$slot> {
-            pub(crate) const NAME: &'static str = "__nucleus_abi";
-
-            pub(crate) fn call(_: &[u8]) -> ::core::option::Option<::std::vec::Vec<u8>> {
+    ($functions:literal $($ty:ty,)*) => {
+        const _: () = {
+            #[export_name = "__nucleus_abi"]
+            extern "C" fn __abi() -> *const u8 {
                 let types = [$($crate::scale_info::meta_type::<$ty>()),*];
                 let root = $crate::scale_info::Type::__new($functions, &[], &types);
-                ::core::option::Option::Some($crate::scale_info::__graph(root))
+                $crate::__respond($crate::scale_info::__graph(root))
             }
-        }
+        };
     };
 }

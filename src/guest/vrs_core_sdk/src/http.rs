@@ -1,5 +1,6 @@
 use crate::codec::Encode;
-use crate::{ask, scale, CallResult, Kind};
+use crate::node::{self, ask, bytes};
+use crate::{scale, CallResult};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,5 +42,6 @@ records! {
 
 /// Gives the id under which the `#[callback]` will get the answer.
 pub fn request(request: HttpRequest) -> CallResult<u64> {
-    ask(Kind::Http, 0, &request.encode(), &[])
+    let request = request.encode();
+    ask(&|reply, _| unsafe { node::http_request(bytes(&request), reply) })
 }

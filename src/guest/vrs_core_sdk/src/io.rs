@@ -1,16 +1,19 @@
-use crate::{pipe, Kind, NucleusId};
+use crate::codec::Encode;
+use crate::node::{self, bytes};
+use crate::NucleusId;
 
 pub fn nucleus_id() -> NucleusId {
-    let bytes = pipe::ask(Kind::NucleusId, 0, &[], &[]);
-    NucleusId::try_from(bytes.as_slice()).expect("the host sends 32 bytes")
+    let mut id = [0; 32];
+    unsafe { node::get_nucleus_id(id.as_mut_ptr()) };
+    id.into()
 }
 
 pub fn _print(text: String) {
-    pipe::send(Kind::Print, 1, text.as_bytes(), &[]);
+    unsafe { node::stdout_print(bytes(&text.encode())) }
 }
 
 pub fn _eprint(text: String) {
-    pipe::send(Kind::Print, 2, text.as_bytes(), &[]);
+    unsafe { node::stderr_print(bytes(&text.encode())) }
 }
 
 #[macro_export]

@@ -1,11 +1,12 @@
-//! The interface of `vrs-core-sdk` 0.2, over the pipes of an interpreted process. A type here has
-//! the traits that it has there and no more, so that what compiles here builds with Cargo.
+//! The interface of `vrs-core-sdk` 0.2, over a node's imports. A type here has the traits that it
+//! has there and no more, so that what compiles here builds with Cargo.
 
 mod account;
 mod attributes;
 pub mod error;
 pub mod http;
 pub mod io;
+mod node;
 pub mod storage;
 pub mod timer;
 pub mod tss;
@@ -16,22 +17,14 @@ pub use lazy_static;
 pub use parity_scale_codec as codec;
 pub use scale_info;
 
-use codec::Decode;
-use lab_process::pipe::{self, Kind};
+#[doc(hidden)]
+pub use lab_nucleus::{__arguments, __refuse, __respond};
 
 pub const BUFFER_LEN: usize = 64 * 1024;
 pub const NO_MORE_DATA: i32 = 0;
 
 pub type CallResult<T> = Result<T, error::RuntimeError>;
 pub type NucleusId = AccountId;
-
-fn ask<T: Decode>(kind: Kind, number: u32, first: &[u8], second: &[u8]) -> CallResult<T> {
-    let reply = pipe::ask(kind, number, first, second);
-    match Decode::decode(&mut reply.as_slice()) {
-        Ok(result) => result,
-        Err(_) => Err(error::RuntimeError::DecodeReturnValueError),
-    }
-}
 
 /// `#[derive(Encode, Decode)]`, in the form that the guest codec takes it.
 macro_rules! scale {

@@ -1,6 +1,6 @@
-use crate::codec::Decode;
 use crate::error::RuntimeError;
-use crate::{pipe, CallResult, Kind};
+use crate::node::{self, bytes};
+use crate::CallResult;
 use std::time::Duration;
 
 const LONGEST_DELAY: u64 = 365 * 24 * 60 * 60;
@@ -9,8 +9,7 @@ const LONGEST_NAME: usize = 1024;
 
 /// Unix seconds.
 pub fn now() -> u64 {
-    let reply = pipe::ask(Kind::Now, 0, &[], &[]);
-    u64::decode(&mut reply.as_slice()).expect("the host sends eight bytes")
+    unsafe { node::now_timestamp() }
 }
 
 pub fn _set_timer(delay: Duration, handler: &[u8], arguments: &[u8]) -> CallResult<()> {
@@ -21,7 +20,9 @@ pub fn _set_timer(delay: Duration, handler: &[u8], arguments: &[u8]) -> CallResu
         "delay exceeds maximum allowed size"
     } else if handler.len() > LONGEST_NAME {
         "func size exceeds maximum allowed size"
-    } else if let [1] = pipe::ask(Kind::SetTimer, seconds as u32, handler, arguments).as_slice() {
+    } else if unsafe { node::timer_set_delay(seconds as u32, bytes(handler), bytes(arguments)) }
+        == 0
+    {
         return Ok(());
     } else {
         "timer queue is full"

@@ -1,5 +1,6 @@
-//! Threshold signing. It takes a network, so the host answers each call with an error.
-use crate::{ask, CallResult, Kind};
+//! Threshold signing.
+use crate::node::{self, ask, bytes};
+use crate::CallResult;
 
 macro_rules! crypto_types {
     ($($name:ident = $index:literal,)*) => {
@@ -50,7 +51,8 @@ impl From<CryptoType> for u8 {
 }
 
 pub fn tss_get_public_key(kind: CryptoType, tweak: impl AsRef<[u8]>) -> CallResult<Vec<u8>> {
-    ask(Kind::Tss, kind as u32, tweak.as_ref(), &[])
+    let tweak = bytes(tweak.as_ref());
+    ask(&|reply, _| unsafe { node::tss_get_public_key_host_fn(kind as u32, tweak, reply) })
 }
 
 pub fn tss_sign(
@@ -58,5 +60,6 @@ pub fn tss_sign(
     tweak: impl AsRef<[u8]>,
     message: impl AsRef<[u8]>,
 ) -> CallResult<Vec<u8>> {
-    ask(Kind::Tss, kind as u32, tweak.as_ref(), message.as_ref())
+    let (tweak, message) = (bytes(tweak.as_ref()), bytes(message.as_ref()));
+    ask(&|reply, _| unsafe { node::tss_sign_host_fn(kind as u32, tweak, message, reply) })
 }
