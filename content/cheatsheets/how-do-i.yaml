@@ -344,7 +344,7 @@ sections:
         aliases: [serde, serde_json, parse JSON, serialise, deserialise]
         lesson: rust/tools
         body: |
-          ```rust cargo="needs the serde and serde_json crates"
+          ```rust
           #[derive(serde::Serialize, serde::Deserialize)]
           struct Payment {
               amount: u64,

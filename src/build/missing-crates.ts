@@ -6,7 +6,7 @@ import { CARGO_ROUTE, PROGRAM_CRATES, SITE_CRATES } from '../cargo/site-crates.t
 import { joinPath, nameOf } from '../common/paths.ts';
 import type { Diagnostic } from '../toolchain/types.ts';
 
-const AVAILABLE = `A program here can use std, ${PROGRAM_CRATES.map(([name]) => name).join(', ')} and path dependencies.`;
+const AVAILABLE = `A program here can use std, ${PROGRAM_CRATES.join(', ')} and path dependencies.`;
 
 const packagesOf = ({ libraries, units }: Plan): Plan['units'][number]['own'][] => [
   ...new Set([...libraries, ...units].map(({ own }) => own)),
@@ -48,7 +48,7 @@ export function withCrateNotes(diagnostics: readonly Diagnostic[], plan: Plan): 
     // Where rustc has a module to suggest, such as `std::io`, no crate was meant.
     const hasCure = diagnostic.children.some(({ spans }) => spans.length > 0);
     const isOwn = modules.some((path) => nameOf(path) === `${used}.rs`);
-    const onlyUnlisted = PROGRAM_CRATES.some(([crate]) => crate === used);
+    const onlyUnlisted = PROGRAM_CRATES.includes(used);
     if (!name && (hasCure || isOwn || onlyUnlisted)) return diagnostic;
     noted.add(used);
     const remarks = [

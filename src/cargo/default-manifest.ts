@@ -1,8 +1,6 @@
 // What a project without a Cargo.toml is taken to have, and is given when it is downloaded.
 import type { Edition, Files } from '../toolchain/types.ts';
-import { rustMentions } from './project.ts';
-import { PROGRAM_CRATES } from './site-crates.ts';
-import { rustName } from './targets.ts';
+import { PUBLISHED, SITE_CRATES, cratesUsedIn, seriesOf } from './site-crates.ts';
 
 export const NEWEST_EDITION = '2024';
 /** The edition that code without a Cargo.toml was first compiled in. It has to go on compiling. */
@@ -23,6 +21,27 @@ export function packageNameFor(title: string, otherwise: string): string {
 const packageTable = (name: string, edition: Edition): string =>
   `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "${edition}"\n`;
 
+/** The features that Cargo has to be asked for. The site's builds have them on. */
+const ASKED_FEATURES: Record<string, string[]> = {
+  serde: ['derive', 'rc'],
+  tokio: ['macros', 'rt-multi-thread', 'sync', 'time'],
+};
+
+/** A line for each of the site's crates that `files` use, but for those that are `listed`. */
+function dependencyLines(files: Files, listed: string[] = []): string {
+  return cratesUsedIn(files)
+    .filter((crate) => !listed.includes(crate))
+    .map((crate) => {
+      const series = seriesOf(PUBLISHED.get(crate)?.version) ?? SITE_CRATES.get(crate)?.series;
+      const features = ASKED_FEATURES[crate]?.map((feature) => `"${feature}"`).join(', ');
+      const value = features
+        ? `{ version = "${series}", features = [${features}] }`
+        : `"${series}"`;
+      return `${crate} = ${value}\n`;
+    })
+    .join('');
+}
+
 export function nucleusManifest(name = 'nucleus', edition: Edition = NEWEST_EDITION): string {
   return `${packageTable(name, edition)}
 [lib]
@@ -36,15 +55,17 @@ serde = { version = "1", features = ["derive"] }
 `;
 }
 
+/** It also lists those of the site's other crates that `files` use. */
+export const nucleusManifestFor = (files: Files, name?: string, edition?: Edition): string =>
+  nucleusManifest(name, edition) + dependencyLines(files, ['serde']);
+
 /** It lists those of the site's crates that `files` name. */
 export function programManifest(
   files: Files,
   name: string,
   edition: Edition = NEWEST_EDITION,
 ): string {
-  const lines = PROGRAM_CRATES.filter(([crate]) =>
-    rustMentions(files, new RegExp(`\\b${rustName(crate)}\\b`)),
-  ).map(([crate, { series }]) => `${crate} = "${series}"\n`);
-  const dependencies = lines.length > 0 ? `\n[dependencies]\n${lines.join('')}` : '';
+  const lines = dependencyLines(files);
+  const dependencies = lines.length > 0 ? `\n[dependencies]\n${lines}` : '';
   return packageTable(name, edition) + dependencies;
 }

@@ -2,7 +2,7 @@
 import { joinPath } from '../common/paths.ts';
 import { Problem } from '../common/problem.ts';
 import type { Diagnostic, Files } from '../toolchain/types.ts';
-import { nucleusManifest, packageNameFor, programManifest } from './default-manifest.ts';
+import { nucleusManifestFor, packageNameFor, programManifest } from './default-manifest.ts';
 import { libraryOf, type Package } from './package.ts';
 import { MANIFEST, type Project } from './project.ts';
 import { unhonoured, warningAbout } from './remarks.ts';
@@ -63,7 +63,7 @@ function librariesFor(units: readonly Unit[]): Unit[] {
 
 function defaultManifest({ files, name = '' }: Project, purpose: Purpose): string {
   return purpose === 'nucleus'
-    ? nucleusManifest()
+    ? nucleusManifestFor(files)
     : programManifest(files, packageNameFor(name, 'playground'));
 }
 

@@ -1,12 +1,20 @@
 // Follows dependencies and features from the chosen packages, as Cargo's second resolver does.
 import { joinPath } from '../common/paths.ts';
 import { Problem } from '../common/problem.ts';
+import { published } from '../toolchain/crates/catalogue.ts';
 import type { Diagnostic, Files } from '../toolchain/types.ts';
 import { libraryOf, readPackage, type Package, type ProfileName } from './package.ts';
 import { LINUX, WASM32 } from './platform.ts';
 import { MANIFEST } from './project.ts';
 import { warningAbout } from './remarks.ts';
-import { CARGO_ROUTE, SITE_CRATES, WASM_ROUTE } from './site-crates.ts';
+import {
+  CARGO_ROUTE,
+  PUBLISHED,
+  SITE_CRATES,
+  WASM_ROUTE,
+  needsRealSerde,
+  seriesOf,
+} from './site-crates.ts';
 import { rustName } from './targets.ts';
 import type { Manifests, Requirement } from './workspace.ts';
 
@@ -156,16 +164,43 @@ export class Resolver {
     ]);
   }
 
-  /** A package of the project, a guest crate's folder, or nothing where it cannot be had. */
+  /** The site's build of a crate is used all the same, since most code runs with it. */
+  #compare(file: string, name: string, { key, version, features }: Requirement): void {
+    const { version: has = '', features: built = [] } = PUBLISHED.get(name) ?? {};
+    const warn = (message: string, help: string): void => {
+      const whole = `${help} Or: ${routeFor(this.#purpose)}`;
+      this.warnings.push(warningAbout(this.#files, file, key, message, whole));
+    };
+    const numbers = (text: string): number[] => (text.match(/\d+/g) ?? []).slice(0, 3).map(Number);
+    const gap = numbers(version ?? '')
+      .map((number, at) => number - (numbers(has)[at] ?? 0))
+      .find(Boolean);
+    const isOther = seriesOf(version) !== seriesOf(has);
+    if (seriesOf(version) && gap && (isOther || gap > 0 || version?.startsWith('='))) {
+      const message = `this asks for ${name} ${version}, and ${has} is the version that is used here`;
+      warn(message, `Ask for "${seriesOf(has)}".`);
+    }
+    const lacking = features.filter((feature) => feature !== 'default' && !built.includes(feature));
+    if (lacking.length === 0) return;
+    const listed = built.filter((feature) => feature !== 'default').join(', ') || 'none';
+    const message = `${name} is built here without the feature \`${lacking.join('`, `')}\``;
+    warn(message, `It has these features: ${listed}.`);
+  }
+
+  /** A package of the project, a crate of the site, or nothing where it cannot be had. */
   #find(own: Package, name: string, requirement: Requirement): Package | string | undefined {
     const { key, path, version } = requirement;
     const file = joinPath(own.folder, MANIFEST);
     const guest = SITE_CRATES.get(name);
     const isHere = path !== undefined && this.#manifests.in(path);
+    const standsIn = guest && this.#purpose === 'nucleus';
+    if (PUBLISHED.has(name) && !isHere && (!standsIn || needsRealSerde(this.#files))) {
+      this.#compare(file, name, requirement);
+      return published(name);
+    }
     // A nucleus may name a checkout of the SDK by path. Its macros still have to be the stand-in's.
     if (guest && (this.#purpose === 'nucleus' || (guest.forPrograms && !isHere))) {
-      // Only a plain requirement names one series; `*` and `>=` take the newest.
-      const series = /^[\^~=]?\s*(0\.\d+|[1-9]\d*)/.exec(version ?? '')?.[1];
+      const series = seriesOf(version);
       if (series === undefined || series === guest.series) return guest.folder;
       throw new Problem(
         `${file} asks for ${name} ${version}, and only ${guest.series} is available here.`,

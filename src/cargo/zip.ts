@@ -7,7 +7,7 @@ import { LIMITS } from '../toolchain/limits.ts';
 import type { Edition, Files } from '../toolchain/types.ts';
 import { bytesOf, contentsOf } from './file-contents.ts';
 import { isToolFile, isToolFolder, withinBudget, type Gathered } from './data-budget.ts';
-import { nucleusManifest, packageNameFor, programManifest } from './default-manifest.ts';
+import { nucleusManifestFor, packageNameFor, programManifest } from './default-manifest.ts';
 import { MANIFEST, PROJECT_LIMITS, isManifest, isSource } from './project.ts';
 
 const CRATE_ROOT = /(?<=^|\/)src\/(lib|main)\.rs$/;
@@ -38,7 +38,7 @@ function scaffolding(files: Files, name: string, given: Scaffolding): Files {
   if (Object.hasOwn(files, MANIFEST)) return {};
   const { nucleus = !Object.hasOwn(files, 'src/main.rs'), edition } = given;
   if (!nucleus) return { [MANIFEST]: programManifest(files, name, edition) };
-  return { [MANIFEST]: nucleusManifest(name, edition), 'README.md': README };
+  return { [MANIFEST]: nucleusManifestFor(files, name, edition), 'README.md': README };
 }
 
 const stepsUp = (path: string): number => (/^(\.\.\/)*/.exec(path)?.[0].length ?? 0) / 3;

@@ -1,5 +1,6 @@
 // A `rust` fence: its flags say what must happen when it runs. docs/authoring.md lists them.
 import { z } from 'zod';
+import { publishedUsedIn } from '../cargo/site-crates.ts';
 import { Problem } from '../common/problem.ts';
 import { validate } from '../common/schema.ts';
 import { rootFileOf } from '../labs/lab.ts';
@@ -52,6 +53,10 @@ export interface Example {
   /** The file and line that it comes from, for messages. */
   origin: string;
 }
+
+/** Whether it cannot run in a build that has left the published crates out. */
+export const needsCrates = ({ files, flags }: Example): boolean =>
+  !flags.fragment && publishedUsedIn(files).some((name) => !flags.nucleus || name !== 'serde');
 
 export const FLAGS_ADVICE =
   'Write each flag after a space, as in rust error=E0382 or rust panics="words". docs/authoring.md lists them.';

@@ -8,7 +8,7 @@ import { renderAll } from '../toolchain/diagnostics.ts';
 import type { RunResult } from '../toolchain/types.ts';
 import type { Document, LabDocument } from './content.ts';
 import { engineHash } from './engine-hash.ts';
-import { editionOf, type Example } from './example.ts';
+import { needsCrates, editionOf, type Example } from './example.ts';
 import { exampleCrateFlags, nativeCompiler, nativeVersion, runNative } from './native.ts';
 import { brokenPromise, describeOutput, toOutput } from './output.ts';
 import { keyOf, type Outputs } from './recorded.ts';
@@ -36,7 +36,7 @@ export async function runExampleNatively(example: Example): Promise<RunResult> {
         {
           ...programCrate(files),
           edition: editionOf(flags),
-          flags: flags.cargo ? exampleCrateFlags() : [],
+          flags: flags.cargo || needsCrates(example) ? exampleCrateFlags() : [],
         },
         { test: flags.test, stdin: flags.stdin, only: onlyCompiles(example) ? 'rustc' : undefined },
       ),

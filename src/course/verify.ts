@@ -1,6 +1,7 @@
 // Runs a document's examples, quizzes and lab with the page's engine. Runs are cached by the hash
 // of the source, the checks and the engine; what they are compared with is never cached.
 import { parser } from '@lezer/rust';
+import { publishedUsedIn } from '../cargo/site-crates.ts';
 import { cachedValue } from '../common/cache.ts';
 import { programCrate } from '../labs/grade-program.ts';
 import { grade } from '../labs/grade.ts';
@@ -8,10 +9,11 @@ import { verifyLab } from '../labs/verify.ts';
 import type { Workshop } from '../labs/workshop.ts';
 import { BuildError } from '../nucleus/engine.ts';
 import { Host } from '../nucleus/host/host.ts';
+import { leftOutOf, published } from '../toolchain/crates/catalogue.ts';
 import type { Files, RunResult } from '../toolchain/types.ts';
 import type { Document, LabDocument } from './content.ts';
 import { engineHash } from './engine-hash.ts';
-import { editionOf, type Example } from './example.ts';
+import { needsCrates, editionOf, type Example } from './example.ts';
 import { brokenPromise, describeOutput, toOutput, type Output } from './output.ts';
 import { quizFaults } from './quiz.ts';
 import { isProgram, keyOf, type Outputs } from './recorded.ts';
@@ -41,7 +43,8 @@ function runExample(workshop: Workshop, { files, flags }: Example): Promise<RunR
   if (flags.nucleus) {
     return cachedValue('runs', [files, engineHash()], () => deployExample(workshop, files));
   }
-  const crate = { ...programCrate(files), edition: editionOf(flags) };
+  const externs = Object.fromEntries(publishedUsedIn(files).map((name) => [name, published(name)]));
+  const crate = { ...programCrate(files), edition: editionOf(flags), externs };
   const options = { test: flags.test, checked: flags.checked ?? !!flags.ub, stdin: flags.stdin };
   return cachedValue('runs', [crate, options, engineHash()], async () => {
     const run = await workshop.toolchain.run(crate, options);
@@ -102,6 +105,7 @@ export async function verifyExamples(
   for (const example of examplesOf(document)) {
     const quiz = document.quizzes.find((each) => each.example === example);
     const faults = example.flags.fragment ? fragmentFaults(example) : [];
+    if (leftOutOf(workshop.toolchain.manifest.crates) && needsCrates(example)) continue;
     if (!example.flags.fragment) {
       const run = await (example.flags.cargo
         ? elsewhere?.(example)

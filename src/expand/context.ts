@@ -5,6 +5,8 @@ import type { Meta } from './syntax.ts';
 export interface CrateSettings extends Settings {
   /** The path of the crate root. */
   root: string;
+  /** Its dependencies, by the names that its code uses. */
+  externs?: ReadonlyMap<string, unknown>;
   /** The package names under `[dependencies]`. */
   packages: ReadonlySet<string>;
   /** Items to add at the end of the crate root. */

@@ -1,6 +1,7 @@
 // Takes each derive that needs a procedural macro out of its list, and calls the guest crate's
 // macro of the same name after the item.
 import type { Node } from 'web-tree-sitter';
+import { published } from '../toolchain/crates/catalogue.ts';
 import { NO_ATTRIBUTE } from './cfg.ts';
 import type { Context } from './context.ts';
 import { checkCodecOptions, codecCall } from './derive-codec.ts';
@@ -26,6 +27,10 @@ const DERIVES = {
 type Derive = keyof typeof DERIVES;
 export const DERIVE_NAMES = Object.keys(DERIVES) as Derive[];
 
+/** The toolchain then runs serde's own macros. */
+const hasRealSerde = ({ crate }: Context): boolean =>
+  [...(crate.externs?.values() ?? [])].includes(published('serde'));
+
 function callOf(derive: Derive, model: Model, context: Context): Code {
   if (derive === 'TypeInfo') return infoCall(model, context);
   if (derive === 'Serialize' || derive === 'Deserialize') return serdeCall(derive, model, context);
@@ -49,7 +54,8 @@ export function expandDerives(item: Node, attributes: Meta[], context: Context):
     .flatMap(({ list }) => entriesOf(list))
     .flatMap((entry) => {
       const derive = context.identify(entry, DERIVE_NAMES);
-      return derive ? [{ entry, derive }] : [];
+      const isReal = derive && DERIVES[derive] === SERDE && hasRealSerde(context);
+      return derive && !isReal ? [{ entry, derive }] : [];
     });
   if (derives.length === 0) return;
   const model = modelOf(item, attributes, context);

@@ -13,8 +13,11 @@ export const TRACKS = { rust: 'Rust', nucleus: 'Nuclei' } as const;
 export type Track = keyof typeof TRACKS;
 
 // Astro loads this module twice, for its configuration and for the pages.
-const shared = globalThis as { nucleusLabCourse?: Course };
+const shared = globalThis as { nucleusLabCourse?: Course; nucleusLabBuild?: object };
 export const course: Course = (shared.nucleusLabCourse ??= readCourse());
+
+/** Filled in once the toolchain is packed. */
+export const thisBuild: { cratesLeftOut?: string } = (shared.nucleusLabBuild ??= {});
 
 export const outputs: Outputs = Object.assign({}, ...outputsPaths().map(readOutputs));
 

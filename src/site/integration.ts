@@ -9,11 +9,13 @@ import { ISOLATION_HEADERS } from '../common/isolation.ts';
 import { Problem } from '../common/problem.ts';
 import { referenceFaults } from '../course/references.ts';
 import { SEARCH_FOLDER } from '../search/catalogue.ts';
+import { leftOutOf } from '../toolchain/crates/catalogue.ts';
+import { crateNotices } from '../toolchain/crates/pack/pack-crates.ts';
 import { readManifest } from '../toolchain/open.ts';
 import { packToolchain } from '../toolchain/pack/pack.ts';
 import type { BuildFacts } from '../ui/build-facts.ts';
 import { BASE, ORIGIN, SOCIAL_IMAGE } from './base.ts';
-import { course } from './course.ts';
+import { course, thisBuild } from './course.ts';
 import { siteNotices } from './notices.ts';
 import { serveSearchIndex, writeSearchIndex } from './search/publish.ts';
 import { sealRelease } from './service-worker/release.ts';
@@ -55,6 +57,9 @@ export function nucleusLab(): AstroIntegration {
           toolchain: readManifest(toolchain),
           explainedErrors: explainedErrors(),
         };
+        const leftOut = leftOutOf(facts.toolchain.crates);
+        thisBuild.cratesLeftOut = leftOut;
+        if (leftOut) console.warn(leftOut);
         updateConfig({
           server: { headers: ISOLATION_HEADERS },
           vite: {
@@ -84,7 +89,7 @@ export function nucleusLab(): AstroIntegration {
       'astro:build:done': async ({ dir }) => {
         await writeSearchIndex(course, fileURLToPath(dir));
         cpSync(toolchain, join(fileURLToPath(dir), 'toolchain'), { recursive: true });
-        writeFileSync(new URL('notices.txt', dir), siteNotices(shipped));
+        writeFileSync(new URL('notices.txt', dir), siteNotices(shipped, crateNotices(toolchain)));
         if (ORIGIN) writeCrawlerFiles(dir, ORIGIN);
         // Last, since it lists every file.
         await sealRelease(fileURLToPath(dir));

@@ -96,7 +96,8 @@ export function packageNotices(modules: Iterable<string>): string {
   return [...new Set([...new Set(folders)].map(noticeOf))].sort().join(RULE);
 }
 
-export function siteNotices(modules: Iterable<string>): string {
+/** `crates` are the notices of the published crates. */
+export function siteNotices(modules: Iterable<string>, crates: readonly string[]): string {
   const rust = [
     'The Rust compiler, Miri and the Rust standard library',
     'Licence: MIT OR Apache-2.0\nCopyright (c) The Rust Project Contributors',
@@ -106,6 +107,7 @@ export function siteNotices(modules: Iterable<string>): string {
     readText('NOTICE.md').trim(),
     readText('LICENSE').trim(),
     rust.join('\n\n'),
+    ...crates,
     packageNotices([...modules, ...namedPackages().map((folder) => `${folder}/`)]),
   ].join(RULE);
 }

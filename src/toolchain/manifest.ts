@@ -1,3 +1,5 @@
+import { crateDownloads, type Catalogue } from './crates/catalogue.ts';
+
 /** One file to fetch. Its name holds its hash, so a name never changes its meaning. */
 export interface Download {
   file: string;
@@ -24,6 +26,8 @@ export interface Manifest {
   assets: Asset[];
   /** What compiled code needs: a thread's script, and the library that programs are linked with. */
   linker: { script: string; library: Asset };
+  /** Absent only while the toolchain is being packed. */
+  crates?: Catalogue;
 }
 
 /** Members with these names are programs; every other member is a file that rustc can read. */
@@ -36,6 +40,7 @@ export const firstDownloads = ({ decoder, assets }: Manifest): Download[] => [de
 export const downloadsOf = (manifest: Manifest): Download[] => [
   ...firstDownloads(manifest),
   manifest.linker.library,
+  ...crateDownloads(manifest.crates),
 ];
 
 export function downloadBytes(manifest: Manifest): number {

@@ -8,8 +8,9 @@ import {
   type CheckTarget,
 } from './commands.ts';
 import { CompiledEngine, type Linked, type Objects } from './compiled/engine.ts';
+import { PublishedCrates } from './crates/published-crates.ts';
+import type { Progress } from './crates/store.ts';
 import { Job } from './job.ts';
-import { sourceLimit } from './limits.ts';
 import { Machine, type Process } from './machine.ts';
 import type { Manifest } from './manifest.ts';
 import { blamesGate, releaseSpare, startSpare, suitsSpare } from './prestart.ts';
@@ -17,6 +18,7 @@ import type { Command, ProcessRequest } from './protocol.ts';
 import { compileAsToday, type Compile } from './today/prepare.ts';
 import type {
   Crate,
+  Files,
   JobOptions,
   Library,
   LoadState,
@@ -44,6 +46,7 @@ export class Toolchain {
   readonly manifest: Manifest;
   readonly #machine: Machine;
   readonly #compiled: CompiledEngine;
+  readonly #crates: PublishedCrates;
   readonly #options: ToolchainOptions;
   #spare?: Process;
 
@@ -51,7 +54,10 @@ export class Toolchain {
   constructor(base: URL, manifest: Manifest, options: ToolchainOptions = {}) {
     this.manifest = manifest;
     this.#machine = new Machine(base, manifest);
-    this.#compiled = new CompiledEngine(base, manifest, (...job) => this.#compile(...job));
+    this.#crates = new PublishedCrates(base, manifest);
+    this.#compiled = new CompiledEngine(base, manifest, this.#crates.store, (...job) =>
+      this.#compile(...job),
+    );
     this.#options = options;
   }
 
@@ -68,6 +74,11 @@ export class Toolchain {
     return this.#machine.watch(watcher);
   }
 
+  /** `watcher` hears of published crates as they are fetched, and then of nothing. */
+  watchCrates(watcher: (progress?: Progress) => void): void {
+    this.#crates.store.onProgress = watcher;
+  }
+
   /** Loads the compiler ahead of the first job. Rejects with a `Problem`. */
   async load(): Promise<void> {
     await this.#machine.ready();
@@ -77,6 +88,7 @@ export class Toolchain {
   close(): void {
     this.#machine.close();
     this.#compiled.close();
+    this.#crates.close();
   }
 
   /** Compiles without running. A crate that compiles ends as `exited`, with status 0. */
@@ -93,8 +105,13 @@ export class Toolchain {
     const { written, ...outcome } = await this.#compile(crate, libraryCommand, options);
     const metadata = writtenLibrary(crate.name, written);
     if (!metadata || outcome.ending.kind !== 'exited') return outcome;
-    const library = { name: crate.name, metadata, dependencies: librariesOf(crate), source: crate };
-    return { ...outcome, library };
+    const dependencies = librariesOf(await this.#crates.store.supply(crate));
+    return { ...outcome, library: { name: crate.name, metadata, dependencies, source: crate } };
+  }
+
+  /** The files in which the macros of published crates write code, with that code. */
+  expanded(crate: Crate, options: JobOptions = {}): Promise<Files> {
+    return this.#crates.expanded(crate, options);
   }
 
   /** Compiles a crate and its libraries to machine code, for the linker. */
@@ -173,7 +190,16 @@ export class Toolchain {
 
   /** Every job passes through here once, and `compile` sees only the prepared crate. */
   #asToday(crate: Crate, options: RunOptions, compile: Compile<Outcome>): Promise<Outcome> {
-    return this.#options.bare ? compile(crate, options) : compileAsToday(crate, options, compile);
+    if (this.#options.bare) return compile(crate, options);
+    return compileAsToday(crate, options, (ready, given) => {
+      // The compiler loads while crates are fetched. A failure is reported by the job.
+      if (!given.signal?.aborted) this.#machine.ready().catch(() => undefined);
+      return this.#crates.compile(
+        ready,
+        { ...given, seconds: given.seconds ?? this.seconds },
+        compile,
+      );
+    });
   }
 
   #compile(
@@ -215,8 +241,6 @@ export class Toolchain {
     onStart: OnStart,
   ): Promise<Outcome> {
     const { signal } = options;
-    const refusal = sourceLimit(crate.files);
-    if (refusal) return { ending: refusal, diagnostics: [] };
     if (signal?.aborted) return STOPPED;
 
     let stop = (): void => undefined;

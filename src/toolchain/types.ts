@@ -1,3 +1,5 @@
+import type { PackedCrate } from './crates/catalogue.ts';
+
 /** Source text by relative path, such as `src/main.rs`. */
 export type Files = Readonly<Record<string, string>>;
 
@@ -8,13 +10,13 @@ export const EDITIONS = ['2015', '2018', '2021', '2024'] as const;
 export type Edition = (typeof EDITIONS)[number];
 
 /** A compiled library, ready to be a dependency. */
-export interface Library {
+export interface Library extends Pick<PackedCrate, 'code' | 'macros'> {
   name: string;
   metadata: Uint8Array;
   /** The libraries it was built against, which rustc has to find again. */
   dependencies: readonly Library[];
-  /** Compiled code needs it compiled again. */
-  source: Crate;
+  /** Compiled code needs it compiled again. A published crate has `code` in its place. */
+  source?: Crate;
 }
 
 export interface Crate {
@@ -29,7 +31,7 @@ export interface Crate {
   edition?: Edition;
   /** What `env!` finds, such as `CARGO_PKG_NAME`. */
   env?: Readonly<Record<string, string>>;
-  /** Dependencies by the name the crate uses: a library, or a crate's folder name in src/guest. */
+  /** Dependencies by the name the crate uses: a library, a folder name in src/guest, or `published(name)`. */
   externs?: Readonly<Record<string, Library | string>>;
   /** Unstable features to switch on. Any other is refused, as on stable Rust. */
   features?: readonly string[];

@@ -1,6 +1,7 @@
 // The page's one compiler. Navigation keeps this module, so it stays loaded from lesson to lesson.
 import { signal } from '@preact/signals';
 import { Problem } from '../common/problem.ts';
+import type { Progress } from '../toolchain/crates/store.ts';
 import { dropOtherAssets, unstored } from '../toolchain/download.ts';
 import { downloadsOf, firstDownloads } from '../toolchain/manifest.ts';
 import { MEMORY_REFUSED } from '../toolchain/memory.ts';
@@ -29,6 +30,10 @@ toolchain.watch((state) => {
   if (state.phase === 'ready') void dropOldCompiler();
   if (state.phase === 'failed') suspectNewRelease();
 });
+
+/** Set while published crates are being fetched. */
+export const crateProgress = signal<Progress | undefined>(undefined);
+toolchain.watchCrates((progress) => (crateProgress.value = progress));
 
 const NEEDS_RELOAD = 'On a first visit, the compiler can start only after one reload.';
 const STILL_READABLE = 'You can still read everything here, with the outputs that were recorded.';

@@ -11,6 +11,7 @@ import { listFiles } from '../../src/common/disk.ts';
 import { downloadBytes } from '../../src/toolchain/manifest.ts';
 import { readManifest } from '../../src/toolchain/open.ts';
 import { compiled } from './compiled.ts';
+import { crates } from './crates.ts';
 import { ENDED, follow, named, setDraft, setSavedKeys, tabMemory, timeClick } from './page.ts';
 import { peerRun } from './peer.ts';
 import { bound, compare, heading } from './report.ts';
@@ -137,6 +138,7 @@ const PARTS = {
   },
 
   compiled,
+  crates,
 
   async lessons() {
     const pairs = await repeat(ROUNDS, async (at) => {
@@ -291,6 +293,7 @@ heading();
 for (const name of [
   'programs',
   'compiled',
+  'crates',
   'memory',
   'lessons',
   'nuclei',

@@ -43,6 +43,8 @@ test.each([
   const files = {
     'package.json': '{}',
     'main.rs': 'fn main() { print!("{}", 6 * 7); }',
+    'json.rs':
+      '#[derive(serde::Serialize)] struct A(u8); fn main() { print!("{}", serde_json::json!([A(7)])); }',
     'lib.rs': NUCLEUS,
     'steps.json': '{"steps":[{"get":"answer"}]}',
   };
@@ -52,6 +54,7 @@ test.each([
   const bin = join(folder, 'node_modules/.bin/nucleus-lab');
   const cli = (...args: string[]) => run(folder, bin, ...args, '--time-limit=120');
   expect(await cli('run', 'main.rs')).toBe('42');
+  expect(await cli('run', 'json.rs')).toBe('[7]');
   expect(await cli('play', 'lib.rs', 'steps.json')).toBe('{"hex":"0x2a"}\n');
   expect(
     await cli(

@@ -1,7 +1,8 @@
 import { afterAll } from 'vitest';
 import { installedParserFiles } from '../../src/expand/parser-files.ts';
 import { makeWorkshop } from '../../src/labs/workshop.ts';
-import { openToolchain } from '../../src/toolchain/open.ts';
+import { leftOutOf } from '../../src/toolchain/crates/catalogue.ts';
+import { openToolchain, readManifest } from '../../src/toolchain/open.ts';
 import { packToolchain } from '../../src/toolchain/pack/pack.ts';
 
 /** The compiler for one test file. Its time limit is long, so that a busy machine fails no test. */
@@ -10,6 +11,9 @@ export async function useToolchain(options = {}) {
   afterAll(() => toolchain.close());
   return toolchain;
 }
+
+/** Why tests that need a published crate are skipped, if they are. */
+export const cratesLeftOut = async () => leftOutOf(readManifest(await packToolchain()).crates);
 
 export const useWorkshop = async () => makeWorkshop(await useToolchain(), installedParserFiles());
 

@@ -12,7 +12,7 @@ function mentions(
 ): boolean {
   return (
     Object.values(crate.files).some((text) => words.test(text) && words.test(read(text))) ||
-    librariesOf(crate).some(({ source }) => mentions(source, words, read))
+    librariesOf(crate).some(({ source }) => source && mentions(source, words, read))
   );
 }
 

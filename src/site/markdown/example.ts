@@ -1,11 +1,11 @@
 import type { Element } from 'hast';
 import { h } from 'hastscript';
 import { Problem } from '../../common/problem.ts';
-import type { Example, Flags } from '../../course/example.ts';
+import { needsCrates, type Example, type Flags } from '../../course/example.ts';
 import type { Output } from '../../course/output.ts';
 import { isProgram, keyOf } from '../../course/recorded.ts';
 import { layOutCompilerText } from '../../ui/console/compiler-text.ts';
-import { outputs } from '../course.ts';
+import { outputs, thisBuild } from '../course.ts';
 import { actionButton, renderListings } from './listing.ts';
 
 function badgeOf(flags: Flags): [text: string, tone: string] | undefined {
@@ -76,6 +76,9 @@ export function renderExample(
   const output = isProgram(example) ? recordedOutput(example) : undefined;
   const recorded = outcome === 'elsewhere' ? undefined : renderOutcome(example);
   const numbered = recorded && output && (output.result !== 'ok' || output.compiler);
+  const obstacle = flags.cargo
+    ? `${flags.cargo.replace(/\.?$/, '.')} It was run with Cargo.`
+    : needsCrates(example) && thisBuild.cratesLeftOut;
   const settings = {
     mode: flags.nucleus ? 'nucleus' : flags.test ? 'test' : 'program',
     checked: flags.checked ?? !!flags.ub,
@@ -94,14 +97,8 @@ export function renderExample(
             h('div.console-title', 'Input'),
             h('pre', { tabIndex: 0 }, flags.stdin),
           ),
-        flags.cargo &&
-          h(
-            'p.example-note',
-            h('strong', 'Not runnable here: '),
-            flags.cargo.replace(/\.?$/, '.'),
-            ' It was run with Cargo.',
-          ),
-        renderActions(example, !flags.cargo),
+        obstacle ? h('p.example-note', h('strong', 'Not runnable here: '), obstacle) : null,
+        renderActions(example, !obstacle),
         outcome === 'folded' && recorded
           ? h('details.prediction', h('summary', 'Show the output'), recorded)
           : recorded,

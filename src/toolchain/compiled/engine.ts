@@ -1,8 +1,9 @@
 // From a crate to a WebAssembly module, and from that to a run. docs/linker.md has the whole way.
 import type { LinkOptions } from '../../link/link.ts';
-import { objectCommand, writtenLibrary } from '../commands.ts';
+import { librariesOf, objectCommand, writtenLibrary } from '../commands.ts';
+import type { CrateStore } from '../crates/store.ts';
 import { LIMITS } from '../limits.ts';
-import type { Manifest } from '../manifest.ts';
+import type { Asset, Manifest } from '../manifest.ts';
 import type { Command } from '../protocol.ts';
 import type { Crate, Ending, JobOptions, Library, Outcome, Program, RunOptions } from '../types.ts';
 import { runCompiled } from './compiled-job.ts';
@@ -28,7 +29,7 @@ export interface Linked extends Outcome {
   module?: Uint8Array<ArrayBuffer>;
 }
 
-const PROGRAM: LinkOptions = {
+export const PROGRAM: LinkOptions = {
   ...PROGRAM_BOUNDARY,
   newStacks: HAS_NEW_STACKS,
   stackBytes: LIMITS.stackBytes,
@@ -59,12 +60,18 @@ async function timed<Result>(step: string, work: () => Promise<Result>): Promise
   return result;
 }
 
+/** The translated code of the published crates below `library`, and its own. */
+const codeOf = ({ code, dependencies }: Library): Asset[] =>
+  [code ?? [], dependencies.flatMap(codeOf)].flat();
+
 export class CompiledEngine {
   readonly #runCompiler: RunCompiler;
+  readonly #store: CrateStore;
   readonly #linkers: Linkers;
   readonly #libraries = new WeakMap<Library, Objects>();
 
-  constructor(base: URL, manifest: Manifest, runCompiler: RunCompiler) {
+  constructor(base: URL, manifest: Manifest, store: CrateStore, runCompiler: RunCompiler) {
+    this.#store = store;
     this.#runCompiler = runCompiler;
     this.#linkers = new Linkers(base, manifest);
   }
@@ -78,7 +85,7 @@ export class CompiledEngine {
     const externs = { ...crate.externs };
     const objects = new Set<ObjectFile>();
     for (const [alias, library] of Object.entries(externs)) {
-      if (typeof library === 'string') continue;
+      if (typeof library === 'string' || !library.source) continue;
       const built =
         this.#libraries.get(library) ?? (await this.objects(library.source, 'library', options));
       if (!built.objects || !built.metadata) return built;
@@ -159,11 +166,13 @@ export class CompiledEngine {
     link: LinkOptions,
     options: JobOptions,
   ): Promise<Linked> {
-    const { objects, ending, diagnostics } = await timed('compile', () =>
-      this.objects(crate, 'program', options),
-    );
+    const needed = new Set(librariesOf(await this.#store.supply(crate)).flatMap(codeOf));
+    const [{ objects, ending, diagnostics }, ...crates] = await Promise.all([
+      timed('compile', () => this.objects(crate, 'program', options)),
+      ...[...needed].map(async (asset) => ({ asset, packed: await this.#store.packed(asset) })),
+    ]);
     if (!objects) return { ending, diagnostics };
-    const linked = await timed('link', () => linker.link(objects, link));
+    const linked = await timed('link', () => linker.link(objects, crates, link));
     return linked.type === 'linked'
       ? { ending, diagnostics, module: linked.module }
       : { ending: refusal(linked), diagnostics };

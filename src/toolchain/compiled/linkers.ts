@@ -2,7 +2,7 @@ import { Problem } from '../../common/problem.ts';
 import { startThread, type Thread } from '../../common/threads.ts';
 import type { LinkOptions } from '../../link/link.ts';
 import type { Manifest } from '../manifest.ts';
-import type { ObjectFile, Order, Report } from './messages.ts';
+import type { ObjectFile, Order, PackedCode, Report } from './messages.ts';
 
 /** Enough for as many calls as fit on the program's own stack. */
 const STACK_MB = 128;
@@ -14,10 +14,11 @@ export class Linker {
   /** Why it can no longer be used. */
   ended?: string;
 
-  constructor(base: URL, { linker, decoder }: Manifest) {
+  constructor(base: URL, { linker, decoder }: Manifest, onlyRuns: boolean) {
     this.#thread = startThread(new URL(linker.script, base), STACK_MB);
     this.#thread.listen((report) => this.#listener?.(report));
     this.#thread.onCrash((reason) => this.end(reason));
+    if (onlyRuns) return;
     this.#thread.post({ type: 'load', base: base.href, decoder, library: linker.library });
   }
 
@@ -31,10 +32,11 @@ export class Linker {
   /** Rejects with a `Problem` if the linker itself cannot be had. */
   link(
     objects: ObjectFile[],
+    crates: PackedCode[],
     options: LinkOptions,
   ): Promise<Report & { type: 'linked' | 'refused' }> {
     return new Promise((resolve, reject) =>
-      this.order({ type: 'link', objects, options }, (report) => {
+      this.order({ type: 'link', objects, crates, options }, (report) => {
         if (report.type === 'linked' || report.type === 'refused') resolve(report);
         if (report.type !== 'failed') return;
         reject(new Problem('The linker could not be used:', report.message));
@@ -57,8 +59,9 @@ export class Linkers {
   readonly #lent = new Set<Linker>();
   #idle?: Linker;
 
-  constructor(base: URL, manifest: Manifest) {
-    this.#make = () => new Linker(base, manifest);
+  /** A thread that `onlyRuns` modules does not fetch the library. */
+  constructor(base: URL, manifest: Manifest, { onlyRuns = false } = {}) {
+    this.#make = () => new Linker(base, manifest, onlyRuns);
   }
 
   async lend<Result>(use: (linker: Linker) => Promise<Result>): Promise<Result> {

@@ -11,6 +11,12 @@ export interface ObjectFile {
   files: string[];
 }
 
+/** A published crate's translated code, as it was fetched. */
+export interface PackedCode {
+  asset: Asset;
+  packed: Uint8Array;
+}
+
 export interface World {
   files: Contents;
   /** The program's name comes first. */
@@ -23,7 +29,7 @@ export interface World {
 
 export type Order =
   | { type: 'load'; base: string; decoder: Download; library: Asset }
-  | { type: 'link'; objects: ObjectFile[]; options: LinkOptions }
+  | { type: 'link'; objects: ObjectFile[]; crates: PackedCode[]; options: LinkOptions }
   | { type: 'run'; module: Uint8Array<ArrayBuffer>; world: World };
 
 /** `full` and `deep` are stack overflows: `deep` is past the interpreter's limit too. */

@@ -12,6 +12,7 @@ import type { Order, Report } from './messages.ts';
 
 const port = parentPort<Report, Order>();
 let library: Promise<Unit[]>;
+const crates = new Map<string, Unit[]>();
 
 async function load({ base, decoder, library: asset }: Order & { type: 'load' }): Promise<Unit[]> {
   const quietly = (): void => undefined;
@@ -25,10 +26,19 @@ async function load({ base, decoder, library: asset }: Order & { type: 'load' })
 async function carryOut(order: Exclude<Order, { type: 'load' }>): Promise<Report> {
   if (order.type === 'run')
     return { type: 'finished', ...(await execute(order.module, order.world, port.post)) };
+  // The library comes first, since the decoder is loaded with it.
+  const shared = [...(await library)];
+  for (const { asset, packed } of order.crates) {
+    const code =
+      crates.get(asset.file) ??
+      (await unpack(packed, asset)).map(([, bytes]) => archiveUnit(bytes));
+    crates.set(asset.file, code);
+    shared.push(...code);
+  }
   const units = order.objects.map(({ bytes, files }) =>
     objectUnit(bytes, { interruptible: true, files: new Set(files) }),
   );
-  return { type: 'linked', module: link([...units, ...(await library)], order.options).slice() };
+  return { type: 'linked', module: link([...units, ...shared], order.options).slice() };
 }
 
 port.listen((order) => {

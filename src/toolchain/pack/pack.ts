@@ -2,6 +2,7 @@ import { copyFileSync, linkSync, mkdirSync, readFileSync, writeFileSync } from '
 import { dirname, join } from 'node:path';
 import { cachedFolder, hashOf } from '../../common/cache.ts';
 import { listFiles, readFolder } from '../../common/disk.ts';
+import { packCrates } from '../crates/pack/pack-crates.ts';
 import type { Manifest } from '../manifest.ts';
 import type { Files } from '../types.ts';
 import { writeAsset } from './assets.ts';
@@ -63,12 +64,18 @@ export async function packToolchain(): Promise<string> {
   const interpreted = Object.entries(guests).filter(([path]) => !isCompiled(path));
   const interpreter = await packInterpreter(Object.fromEntries(interpreted));
   const linker = await packLinker(interpreter, guests);
-  return cachedFolder('toolchain', [interpreter, linker], async (folder) => {
+  const crates = await packCrates(linker);
+  return cachedFolder('toolchain', [interpreter, linker, crates], async (folder) => {
     const first = shareListed(interpreter, 'manifest.json', folder) as Manifest;
     const { assets = [], ...rest } = shareListed(linker, 'linker.json', folder) as {
       assets?: Manifest['assets'];
     };
-    const manifest = { ...first, assets: [...first.assets, ...assets], linker: rest };
+    const manifest = {
+      ...first,
+      assets: [...first.assets, ...assets],
+      linker: rest,
+      crates: shareListed(crates, 'crates.json', folder),
+    };
     writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
   });
 }

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { megabytes } from '../../common/text.ts';
-import { loadState } from '../compiler.ts';
+import { crateProgress, loadState } from '../compiler.ts';
 
-/** Shows the compiler arriving, while it is. */
+/** Shows the compiler or a crate arriving, while it is. */
 export function LoadBar(): JSX.Element | null {
   const state = loadState.value;
   if (state.phase === 'downloading') {
@@ -11,6 +11,16 @@ export function LoadBar(): JSX.Element | null {
         Fetching the Rust compiler: {megabytes(state.loaded)} of {megabytes(state.total)} MB. It is
         kept for next time.
         <progress value={state.loaded} max={state.total} />
+      </label>
+    );
+  }
+  const crates = crateProgress.value;
+  if (crates) {
+    return (
+      <label class="load-bar">
+        Fetching the crates that this code uses: {megabytes(crates.loaded)} of{' '}
+        {megabytes(crates.total)} MB. They are kept for next time.
+        <progress value={crates.loaded} max={crates.total} />
       </label>
     );
   }

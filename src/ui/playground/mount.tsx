@@ -10,7 +10,8 @@ import { RunButton } from '../controls/RunButton.tsx';
 import { StdinField } from '../controls/StdinField.tsx';
 import { DraftControls } from '../editor/DraftControls.tsx';
 import { Editor } from '../editor/Editor.tsx';
-import { PACKAGE_NAME } from './as-project.ts';
+import { PACKAGE_NAME, playgroundProject } from './as-project.ts';
+import { ExpandedCode } from './ExpandedCode.tsx';
 import { FileControls } from './FileControls.tsx';
 import { ProgramChoices } from './ProgramChoices.tsx';
 import { ShareLink } from './ShareLink.tsx';
@@ -111,6 +112,7 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
         </Editor>
         {binaries.includes(active) && <BinaryFile path={active} contents={files[active] ?? ''} />}
         {mode !== 'nucleus' && <ProgramChoices state={state} files={files} />}
+        <ExpandedCode project={playgroundProject(files, state.settings.value)} mode={mode} />
         {readsInput && (
           <StdinField value={stdin} onChange={(text) => state.change({ stdin: text })} />
         )}

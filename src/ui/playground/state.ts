@@ -2,7 +2,7 @@ import { batch, effect, signal, untracked } from '@preact/signals';
 import { compilerOf } from '../../build/launch.ts';
 import { checkProject } from '../../build/program.ts';
 import type { ProjectOutcome } from '../../build/steps.ts';
-import { nucleusManifest, programManifest } from '../../cargo/default-manifest.ts';
+import { nucleusManifestFor, programManifest } from '../../cargo/default-manifest.ts';
 import type { Scaffolding } from '../../cargo/zip.ts';
 import { messageOf } from '../../common/problem.ts';
 import { fingerprint } from '../../learner/drafts.ts';
@@ -101,7 +101,7 @@ export class PlaygroundState {
   /** The Cargo.toml that says what these files mean without one. */
   manifestFor(files: Files): string {
     return this.settings.value.mode === 'nucleus'
-      ? nucleusManifest()
+      ? nucleusManifestFor(files)
       : programManifest(files, PACKAGE_NAME, this.edition);
   }
 

@@ -90,7 +90,7 @@ const CASES: Record<string, [source: string, says: RegExp, others?: object]> = {
   'two init functions': ['#[init] fn a() {}\n#[init] fn «b»() {}', /only one `#\[init\]`/],
   'a nucleus module in a file': ['#[nucleus] «mod api;»', /another file/, { 'src/api.rs': '' }],
   'a crate that is not listed': ['!use «scale_info»::TypeInfo;', /unresolved import/, SDK_ALONE],
-  'a crate that is nowhere': ['fn f() { «hex»::encode([1]); }', /\.wasm/],
+  'a crate that is nowhere': ['fn f() { «base64»::encode([1]); }', /\.wasm/],
   'a derive whose crate is not listed': [
     '!#[derive(«vrs_core_sdk::codec::Encode»)] struct A;',
     /parity-scale-codec/,

@@ -51,10 +51,10 @@ test('a deploy fails with an error in the dependency that has it', async () => {
 });
 
 test('a crate that is not available is named once it is used', async () => {
-  const others = { 'Cargo.toml': manifest('vrs-core-sdk = "0.2"\nserde_json = "1"\n') };
+  const others = { 'Cargo.toml': manifest('vrs-core-sdk = "0.2"\nchrono = "1"\n') };
   expect(await check(crate('', others))).toEqual([]);
-  const using = crate('\npub fn f() { serde_json::json!(1); }', others);
-  await expect(deploy(using)).rejects.toThrow(/line 2, uses the crate `serde_json`.*\.wasm/);
+  const using = crate('\npub fn f() { chrono::json!(1); }', others);
+  await expect(deploy(using)).rejects.toThrow(/line 2, uses the crate `chrono`.*\.wasm/);
   expect(await check(using)).toMatchObject([{ level: 'error', spans: [{ line: 2, column: 14 }] }]);
 });
 
