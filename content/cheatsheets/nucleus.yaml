@@ -38,7 +38,7 @@ sections:
 
       - id: re-exports
         title: '`codec`, `scale_info` and `lazy_static`'
-        summary: The SDK re-exports these three crates, the first being `parity-scale-codec`. A static lasts from call to call, but an upgrade resets it.
+        summary: The SDK re-exports these three crates, the first being `parity-scale-codec`. A static lasts from call to call, but an upgrade or a restart resets it.
         aliases: [vrs_core_sdk::codec, statics in a nucleus]
         lesson: nucleus/read-only
         body: |
@@ -116,7 +116,7 @@ sections:
 
       - id: init
         title: '`#[init]`'
-        summary: Runs after the first deploy and after every upgrade, so it must look at what is already done. If it fails, the code is deployed all the same.
+        summary: Runs after the first deploy, every upgrade and every restart, and is not told which. Look in storage for what is already done, and set timers again every time. If it fails, the code is deployed all the same.
         aliases: [run on deploy, nucleus constructor, migrate storage]
         lesson: nucleus/upgrades
         body: |
@@ -153,8 +153,14 @@ sections:
         lesson: nucleus/scale-codec
 
   - title: Storage
-    intro: Keys and values are anything that is `AsRef<[u8]>`. Keys sort byte by byte, so write numbers in them with `to_be_bytes`.
+    intro: Keys and values are anything that is `AsRef<[u8]>`. Keys sort byte by byte, so write numbers in them with `to_be_bytes`, after a prefix.
     entries:
+      - id: node-keys
+        title: The node's own keys
+        summary: The node stores each upload, post, timer and HTTP answer in the nucleus's storage, under its number as a big-endian `u64`. It overwrites a bare `u64` key of yours, and `search` and `get_range` meet its keys below every text key.
+        aliases: [event log, unknown key in storage]
+        lesson: nucleus/key-design
+
       - id: storage-put
         title: '`storage::put(key, value)`'
         summary: Stores the value, replacing any that the key had. Returns `CallResult<()>`.
@@ -263,7 +269,7 @@ sections:
 
       - id: storage-delete-range
         title: '`storage::delete_range(start, end)`'
-        summary: Removes every key from `start` up to `end`, which is left out. Returns `CallResult<()>`.
+        summary: Removes every key from `start` up to `end`, which is left out. Returns `CallResult<()>`, a `KvStorageError` if `start` sorts after `end`.
         aliases: [delete by prefix, clear storage]
         lesson: nucleus/pagination
 
@@ -271,7 +277,7 @@ sections:
     entries:
       - id: set-timer
         title: '`set_timer!(delay, handler, arguments…)`'
-        summary: Calls the handler once, after a `Duration` that is cut to whole seconds. Returns `CallResult<()>`, an `Err` for over 365 days or 1 MiB of arguments. The name and argument types are not checked until it fires.
+        summary: Calls the handler once, after a `Duration` that is cut to whole seconds. Returns `CallResult<()>`, an `Err` for over 365 days or 1 MiB of arguments. The name and argument types are not checked until it fires, and a restart loses it.
         aliases: [call later, schedule a call, setTimeout]
         lesson: nucleus/delayed-call
         body: |
@@ -304,7 +310,7 @@ sections:
 
       - id: interval
         title: Repeating and cancelling a timer
-        summary: The SDK has neither. To repeat, the handler sets the next timer. To cancel, change something in storage that the handler reads first, such as a generation number.
+        summary: The SDK has neither. To repeat, the handler sets the next timer. To cancel, change something in storage that the handler reads first, such as a generation number. After a restart, `#[init]` must begin the chain again. With no delay, a chain fires once a second.
         aliases: [setInterval, cron, periodic task, stop a timer]
         lesson: nucleus/intervals
 
@@ -312,7 +318,7 @@ sections:
     entries:
       - id: http-request
         title: '`http::request(request)`'
-        summary: Has the node send a request, and returns its id at once as `CallResult<u64>`. Only `https` is allowed. The outcome goes to the `#[callback]`.
+        summary: Has the node send a request, and returns its id at once as `CallResult<u64>`. Only `https` is allowed, with no space in the address. The outcome goes to the `#[callback]`, as an `Err` after 60 seconds with no answer.
         aliases: [fetch from a nucleus, call an API, oracle]
         lesson: nucleus/price-feed
         body: |
@@ -356,7 +362,7 @@ sections:
 
       - id: http-response
         title: '`HttpResponse` and `ResponseHead`'
-        summary: 'A response is a `head` and a `body: Vec<u8>`. The head has `status: u16` and `headers`. A 404 or a 500 arrives as `Ok`.'
+        summary: 'A response is a `head` and a `body: Vec<u8>`. The head has `status: u16` and `headers`, whose names are in lower case. A 404 or a 500 arrives as `Ok`.'
         aliases: [HTTP status]
         lesson: nucleus/price-feed
 
@@ -394,7 +400,7 @@ sections:
 
       - id: tss
         title: '`tss::tss_get_public_key` and `tss::tss_sign`'
-        summary: Threshold signing by the network. Each takes a `CryptoType` and a tweak of bytes, the second a message too, and returns `CallResult<Vec<u8>>`. In this page both give a `TssError`.
+        summary: Threshold signing by the network. Each takes a `CryptoType` and a tweak of bytes, the second a message too, and returns `CallResult<Vec<u8>>`. In this page they use local keys, which are for practice only.
         aliases: [sign a message, threshold signature, public key of a nucleus]
         body: |
           ```rust nucleus
@@ -420,7 +426,7 @@ sections:
 
       - id: crypto-type
         title: '`tss::CryptoType`'
-        summary: The signature scheme. As a `u8`, from 0, they are `P256`, `Ed25519`, `Secp256k1`, `Secp256k1Tr`, `Ed448`, `Ristretto255` and `EcdsaSecp256k1`.
+        summary: The signature scheme. As a `u8`, from 0, they are `P256`, `Ed25519`, `Secp256k1`, `Secp256k1Tr`, `Ed448`, `Ristretto255` and `EcdsaSecp256k1`. A lone node has two, as this page does. `Ed25519` gives a key of 32 bytes and a signature of 64. `EcdsaSecp256k1` signs a 32-byte hash, and gives a compressed key and 65 bytes (r, s, v).
         aliases: [signature schemes]
 
   - title: When things fail
@@ -453,7 +459,7 @@ sections:
           ```
 
       - id: what-survives
-        title: What survives an `Err`, a panic and an upgrade
+        title: What survives an `Err`, a panic, an upgrade and a restart
         summary: Storage is never rolled back, so check everything before the first write.
         aliases: [rollback, transaction, panic in a nucleus]
         lesson: nucleus/token-transfer
@@ -463,12 +469,13 @@ sections:
           | An `Err` | Kept | Kept | Kept |
           | A panic | Kept | Those set in that call are dropped | Kept |
           | An upgrade | Kept | Kept | Reset |
+          | A restart | Kept | Lost, with the open requests | Reset |
 
   - title: Calling a node
     entries:
       - id: rpc
         title: '`nucleus_get`, `nucleus_post` and `nucleus_abi`'
-        summary: A node's JSON-RPC methods. The first two take the nucleus's id, the endpoint's name and the encoded arguments in hexadecimal. The third takes only the id.
+        summary: A node's JSON-RPC methods. The first two take the nucleus's id, the endpoint's name and the encoded arguments in hexadecimal. The third takes only the id. `nucleus-lab node` serves them on your own machine.
         aliases: [call a nucleus with curl]
         lesson: nucleus/shipping
 
@@ -480,11 +487,13 @@ sections:
         body: |
           | Code | Cause |
           | --- | --- |
+          | -32042 | No nucleus has this id |
           | -32070 | No such endpoint |
           | -32071 | The module exports no memory |
           | -32072 | The arguments are over 64 MiB |
+          | -32075 | The result lies outside the module's memory |
           | -32076 | A panic or another trap |
-          | -32077 | The arguments do not decode |
+          | -32077 | The arguments or the result do not decode |
           | -32079 | Nothing is deployed |
 
       - id: abi

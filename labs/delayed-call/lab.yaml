@@ -1,7 +1,7 @@
 title: Hold a seat for a while
 kind: nucleus
 level: medium
-minutes: 15
+minutes: 20
 task: |
   A box office holds a seat while its buyer finds a card, and frees it if no payment comes. `pay`,
   `release` and `booking` are written, with `load`, `save` and `free` to reach storage. Leave those
@@ -16,6 +16,8 @@ task: |
   - A paid booking stays.
   - A seat can be released and held again, even under the same name. The new hold lasts until its
     own `until`.
+  - All this holds when the node restarts, which loses the pending timers. Add an `#[init]` function
+    for that. There are fewer than 1,000 seats.
 hints:
   - '`set_timer!(Duration::from_secs(seconds), expire, seat)` calls `#[timer] fn expire(seat: u32)`
     later. It returns a `Result`. Which should come first, that or `save`?'
@@ -23,6 +25,9 @@ hints:
     newer hold. Have the handler load the booking and look.
   - Free the seat only if there is a booking, it is not paid, and its `until` is no later than
     `timer::now()`.
+  - In `#[init]`, list the bookings with `storage::get_range("seat:", storage::Direction::Forward, 1000)`.
+    For each that is unpaid, read the seat from its key, and set a timer for
+    `until.saturating_sub(timer::now())` seconds.
 explanation: |
   The timer means "look at this seat", and storage decides what happens. A paid booking is passed
   over. So is a newer hold, because its `until` is still ahead, and its own timer will come for it.
@@ -31,3 +36,7 @@ explanation: |
   `hold` sets the timer first, since that is the step that can be refused. In the other order, a
   delay that is too long would leave a booking that nothing ever frees. The order also means that
   `seconds` is known to be small before it is added to the time.
+
+  Storage holds every deadline, so `#[init]` can set the timers again after a restart. It also runs
+  after an upgrade, when the old timers are still there. A seat is then looked at twice, which does
+  no harm.

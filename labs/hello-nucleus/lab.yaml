@@ -13,7 +13,7 @@ task: |
     `Ok(None)` if nobody has that id.
 
   Keep the users in storage, under keys of your choice: the checks upgrade the code, and expect to
-  find them afterwards. Press **Deploy** to try your endpoints by hand, and **Check** to be graded.
+  find them afterwards. Start each key with a word, since the node uses bare numbers itself. Press **Deploy** to try your endpoints by hand, and **Check** to be graded.
 hints:
   - Each user needs a key of their own, and `get_user` must be able to make that key from the id
     alone. Write one plain function for it, outside the module, and call it from both endpoints.

@@ -1,7 +1,7 @@
 title: A meter that starts, stops and starts again
 kind: nucleus
 level: medium
-minutes: 20
+minutes: 25
 task: |
   A hire scooter is billed by a meter that ticks at a steady rate. The starter's meter ticks once
   and cannot be stopped. Finish it.
@@ -16,8 +16,9 @@ task: |
   - `#[get] ticks() -> Result<u64, String>` gives the number of ticks so far. Each tick adds one to
     the stored count, and neither `start` nor `stop` resets it.
 
-  A running meter must keep running through an upgrade, which keeps storage and timers and resets
-  statics. The handler's name and parameters are yours to choose.
+  A running meter must keep running through an upgrade, which keeps the timers, and through a
+  restart of the node, which loses them. Both reset statics and run `#[init]`. After either, the
+  next tick comes within one period, and a stopped meter stays stopped. The handler's name and parameters are yours to choose.
 hints:
   - Get it repeating first. The handler has to set the next timer, so it needs the period. Pass that
     as an argument.
@@ -27,6 +28,8 @@ hints:
   - In `tick(generation, period)`, return at once unless `generation` equals the stored one. In
     `start`, call `set_timer!` with the new number before you store that number, so that a refused
     delay leaves the old chain alive.
+  - For a restart, store the period in `start`, and 0 in `stop`. If an `#[init]` function finds a
+    period, it does just what `start` does.
 explanation: |
   Only a timer that carries the stored generation does anything. `stop` raises the number and sets
   no timer, so every chain ends. `start` raises it and sets one timer, so exactly one chain lives,
@@ -36,5 +39,8 @@ explanation: |
   `start` sets its timer before it writes. Storage is not rolled back, so in the other order a
   period that is too long would return an `Err` and stop the meter as well.
 
+  `#[init]` cannot tell a restart from an upgrade, and has no need to. It begins a new generation,
+  which replaces a chain that was lost and ends one that was not.
+
   Another sound design stores the time at which the next tick is due, and has the handler ignore
-  any firing that comes before it.
+  any firing that comes before it. That one keeps its schedule through an upgrade or a restart.

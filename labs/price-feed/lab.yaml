@@ -17,6 +17,8 @@ task: |
     third, 20. After a fourth, give up.
   - Each `refresh` counts its own failures, from zero. Only a failure sets a timer.
   - Several requests may be open at once, and be answered in any order, even after an upgrade.
+  - A restart of the node loses the open requests and the timers. Those refreshes may be dropped, but
+    a new one must work.
   - Storage must not gain a key for every request ever made. Delete what you stored about a request
     once it is answered.
 hints:

@@ -27,6 +27,9 @@ const MARKS: Record<LogLine['stream'], string> = {
   host: '[host] ',
 };
 
+export const printLogLine = ({ stream, text }: LogLine): void =>
+  console.error(MARKS[stream] + text);
+
 /** Of the statuses that the steps call for, the one that `play` ends with. */
 const GRAVEST_FIRST = [EXIT.limit, EXIT.usage, EXIT.failed];
 
@@ -51,7 +54,7 @@ async function report(
     ...options,
     onDeployed: ({ warnings }) => void process.stderr.write(renderAll(warnings)),
     onEvent(event) {
-      for (const { stream, text } of event.log) console.error(MARKS[stream] + text);
+      event.log.forEach(printLogLine);
       if (event.kind === 'deploy') noteLimit(event.error);
     },
   });
@@ -80,7 +83,7 @@ async function report(
   return GRAVEST_FIRST.find((status) => statuses.has(status)) ?? EXIT.ok;
 }
 
-const isWasm = (path: string): boolean => /\.wasm$/i.test(path) && !isFolder(path);
+export const isWasm = (path: string): boolean => /\.wasm$/i.test(path) && !isFolder(path);
 
 export const play: Command = {
   usage: 'play NUCLEUS SCENARIO.json',

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Problem } from '../common/problem.ts';
 import { EXIT, type Command } from './context.ts';
+import { ADDRESS, addressOf } from './listen.ts';
 import { startServer } from './server.ts';
 
-const DEFAULT_PORT = '4321';
+const DEFAULT_PORT = 4321;
 
 export const serve: Command = {
   usage: 'serve [--port N] [--host H]',
@@ -16,21 +17,11 @@ export const serve: Command = {
 Browsers run the compiler only on localhost or over HTTPS.`,
 
   async run(args, { site }) {
-    const { port, host } = parseArgs({
-      args,
-      options: {
-        port: { type: 'string', default: DEFAULT_PORT },
-        host: { type: 'string', default: '127.0.0.1' },
-      },
-    }).values;
-    if (!/^\d+$/.test(port) || Number(port) > 65_535) {
-      throw new Problem(`--port cannot be "${port}".`, 'Give a number from 0 to 65535.');
-    }
-    if (!host) throw new Problem('--host is empty.', 'Give an address, such as 127.0.0.1.');
+    const { port, host } = addressOf(parseArgs({ args, options: ADDRESS }).values, DEFAULT_PORT);
     if (!existsSync(join(site, 'index.html'))) {
       throw new Problem('The site has not been built.', 'Run "npm run build" first.');
     }
-    const { url } = await startServer(site, Number(port), host);
+    const { url } = await startServer(site, port, host);
     console.log(`Nucleus Lab is at ${url}`);
     return EXIT.ok;
   },

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { ISOLATION_HEADERS } from '../common/isolation.ts';
-import { Problem } from '../common/problem.ts';
+import { listen } from './listen.ts';
 
 const HEADERS = {
   ...ISOLATION_HEADERS,
@@ -12,18 +11,8 @@ const HEADERS = {
   'Cache-Control': 'no-cache',
 };
 
-function listenProblem(error: NodeJS.ErrnoException, port: number, host: string): Problem {
-  if (error.code === 'EADDRINUSE') {
-    return new Problem(`Port ${port} is already in use.`, 'Pick another with --port.');
-  }
-  if (error.code === 'EACCES') {
-    return new Problem(`This user may not listen on port ${port}.`, 'Pick one above 1023.');
-  }
-  return new Problem(`Cannot listen on ${host}.`, 'Give --host an address of this machine.');
-}
-
 /** Serves what is in `folder`, and nothing outside it. */
-export function startServer(
+export async function startServer(
   folder: string,
   port: number,
   host: string,
@@ -39,11 +28,5 @@ export function startServer(
       response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(notFound);
     });
   });
-  return new Promise((resolve, reject) => {
-    server.once('error', (error) => reject(listenProblem(error, port, host)));
-    server.listen(port, host, () => {
-      const bound = (server.address() as AddressInfo).port;
-      resolve({ server, url: `http://${host.includes(':') ? `[${host}]` : host}:${bound}/` });
-    });
-  });
+  return { server, url: await listen(server, port, host) };
 }

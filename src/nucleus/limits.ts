@@ -8,6 +8,8 @@ export const NUCLEUS_LIMITS = {
   /** The node's own. */
   argumentBytes: 64 * MiB,
   rangeEntries: 1000,
+  requestSeconds: 60,
+  rpcRequestBytes: 15 * MiB,
 
   storageBytes: 64 * MiB,
   storageKeys: 500_000,
@@ -16,11 +18,19 @@ export const NUCLEUS_LIMITS = {
   /** For the arguments of all pending timers, and again for all open requests. */
   queuedBytes: 16 * MiB,
   firingsPerAdvance: 10_000,
-  firingsWithoutDelay: 500,
   /** The last second of the year 9999. */
   lastSecond: 253_402_300_799,
   printsPerCall: 1000,
   printedBytesPerCall: MiB,
+
+  /** The node's events in storage: how many keep their values, and how many gaps they may have. */
+  eventValues: 1000,
+  eventValueBytes: MiB / 4,
+  eventSpans: 1000,
+
+  rpcBatchCalls: 10_000,
+  responseBytes: 16 * MiB,
+  servedLogBytes: MiB,
 
   timelineEvents: 2000,
   timelineLogLines: 10_000,

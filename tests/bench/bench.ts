@@ -12,6 +12,7 @@ import { downloadBytes } from '../../src/toolchain/manifest.ts';
 import { readManifest } from '../../src/toolchain/open.ts';
 import { compiled } from './compiled.ts';
 import { crates } from './crates.ts';
+import { node } from './node.ts';
 import { ENDED, follow, named, setDraft, setSavedKeys, tabMemory, timeClick } from './page.ts';
 import { peerRun } from './peer.ts';
 import { bound, compare, heading } from './report.ts';
@@ -139,6 +140,7 @@ const PARTS = {
 
   compiled,
   crates,
+  node,
 
   async lessons() {
     const pairs = await repeat(ROUNDS, async (at) => {
@@ -297,6 +299,7 @@ for (const name of [
   'memory',
   'lessons',
   'nuclei',
+  'node',
   'visits',
   'sizes',
 ].filter((each) => wanted.includes(each))) {

@@ -50,12 +50,10 @@ describe.for([
     }
   });
 
-  test('a timer that sets itself with no delay', async () => {
+  test('a timer that sets itself with no delay fires once a second', async () => {
     const host = await deployed();
     await host.call('post', 'soon', ['no delay']);
-    expect((await host.advance(1)).error).toMatchObject({
-      limit: 'timers',
-      message: expect.stringContaining('later keeps being set with no delay'),
-    });
+    const { fired, error } = await host.advance(5);
+    expect([fired.length, error]).toEqual([5, undefined]);
   });
 });

@@ -17,7 +17,7 @@ test('a reader solves the intervals lab, watches it tick, and finds it after a r
   const timers = lab.getByRole('list', { name: 'Pending timers' });
 
   await button(lab, 'Check').click();
-  await expect(lab.getByText('Not passed: 0 of 3 checks hold')).toBeVisible();
+  await expect(lab.getByText('Not passed: 0 of 4 checks hold')).toBeVisible();
   const failure = lab.locator('.checks .broken').first();
   await expect(failure.locator('.expected')).toContainText('4');
   await expect(failure.locator('.got')).toContainText('1');
@@ -58,4 +58,23 @@ test('a reader solves the intervals lab, watches it tick, and finds it after a r
   await expect(count).toContainText('0x0200000000000000');
   await button(clock, 'Next timer').click();
   await expect(count).toContainText('0x0300000000000000');
+
+  // A restart loses the pending timer, and #[init] sets one that waits a whole period.
+  await clock.getByLabel('seconds').fill('4');
+  await button(clock, 'Advance').click();
+  await expect(timers).toContainText('in 6 s tick');
+  await button(lab, 'Restart').click();
+  await expect(timers.getByRole('listitem')).toHaveText([/in 10 s tick/]);
+  await expect(lab.getByText('The restart lost all that was pending')).toBeVisible();
+
+  // The upload, the post and three ticks, which the reload has kept.
+  await expect(storage).not.toContainText('0x0000000000000001');
+  await button(storage, "Show the node's 5 keys").click();
+  await expect(
+    storage.getByRole('group', { name: "The node's keys" }).locator('tbody tr'),
+  ).toHaveText([
+    /^0x0{15}1nodeupload of version 1/,
+    /nodepost start/,
+    ...Array(3).fill(/nodetimer tick/),
+  ]);
 });

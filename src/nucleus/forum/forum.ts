@@ -135,7 +135,7 @@ export class Forum {
       this.#parts = this.#newParts();
       this.generation += 1;
       this.retry();
-    } else if (event.kind === 'upgrade') this.retry();
+    } else if (event.kind === 'upgrade' || event.kind === 'restart') this.retry();
     else if (event.after !== event.before) this.writer.look(event);
   }
 }

@@ -2,10 +2,13 @@ import { LimitProblem } from '../../common/problem.ts';
 import { count, formatSize } from '../../common/text.ts';
 import type { LimitCause } from '../../toolchain/types.ts';
 import { ValueError } from '../abi/value-error.ts';
-import { utf8 } from '../bytes.ts';
+import { toHex, utf8 } from '../bytes.ts';
 import type { Direction, HostCalls, LogStream } from '../engine.ts';
 import { NUCLEUS_LIMITS } from '../limits.ts';
+import { requestFault } from './request-rules.ts';
+import { tssReply } from './signing.ts';
 import { requestSize, timerSize, type OpenRequest, type State, type Timer } from './state.ts';
+import type { EventDetail } from './timeline.ts';
 import { readRequest, reply } from './wire.ts';
 
 export interface LogLine {
@@ -16,7 +19,7 @@ export interface LogLine {
   onlyHere?: true;
 }
 
-const NUCLEUS_ID = utf8('nucleus-lab'.padEnd(32, '.'));
+export const NUCLEUS_ID = utf8('nucleus-lab'.padEnd(32, '.'));
 
 /** Roughly what the tree spends on one more entry, beyond the entry's bytes. */
 const ENTRY_OVERHEAD = 200;
@@ -30,15 +33,19 @@ export class CallContext implements HostCalls {
   weight = 0;
   /** The limit that ended the call. It is kept here, as an engine need not pass it on. */
   overrun?: { limit: LimitCause; message: string };
+  usedKeys = false;
   readonly #state: State;
   readonly #readOnly: boolean;
+  readonly #leastDelay: number;
   #unfinished?: LogLine;
   #prints = 0;
   #printedBytes = 0;
 
-  constructor(state: State, readOnly: boolean) {
+  constructor(state: State, kind: EventDetail['kind']) {
     this.#state = state;
-    this.#readOnly = readOnly;
+    this.#readOnly = kind === 'get';
+    // A node hands timers over once a second, so one that a timer sets waits for the next round.
+    this.#leastDelay = kind === 'timer' ? 1 : 0;
   }
 
   #withinLimits(limit: LimitCause, work: () => void): void {
@@ -62,29 +69,38 @@ export class CallContext implements HostCalls {
   }
 
   storageDel(key: Uint8Array): Uint8Array {
-    return this.#write(0, () => this.#state.storage.delete(key));
+    return this.#write(0, () => {
+      this.#state.storage.delete(key);
+      this.#state.events.delete(key);
+    });
   }
 
   storageDelRange(from: Uint8Array, to: Uint8Array): Uint8Array {
-    return this.#write(0, () => this.#state.storage.deleteRange(from, to));
+    if (!this.#readOnly && toHex(from) > toHex(to)) {
+      return reply.error('KvStorageError', 'the end of the range comes before its start');
+    }
+    return this.#write(0, () => {
+      this.#state.storage.deleteRange(from, to);
+      this.#state.events.deleteRange(from, to);
+    });
   }
 
   storageGet(key: Uint8Array): Uint8Array {
-    return reply.value(this.#state.storage.get(key));
+    return reply.value(this.#state.get(key));
   }
 
   storageSearch(key: Uint8Array, direction: Direction): Uint8Array {
-    return reply.entry(this.#state.storage.seek(key, direction, 1)[0]);
+    return reply.entry(this.#state.seek(key, direction, 1)[0]);
   }
 
   storageGetRange(key: Uint8Array, direction: Direction, limit: number): Uint8Array {
     const most = Math.min(limit, NUCLEUS_LIMITS.rangeEntries);
-    return reply.entries(this.#state.storage.seek(key, direction, most));
+    return reply.entries(this.#state.seek(key, direction, most));
   }
 
   setTimer(seconds: number, handler: string, args: Uint8Array): boolean {
     if (this.#readOnly) return false;
-    const due = this.#state.now + Math.max(0, Math.floor(seconds));
+    const due = this.#state.now + Math.max(this.#leastDelay, Math.floor(seconds));
     const timer = { due, handler, args: new Uint8Array(args) };
     this.#withinLimits('timers', () => this.#state.addTimer(timer));
     this.timers.push(timer);
@@ -105,14 +121,14 @@ export class CallContext implements HostCalls {
     if (this.#readOnly) return reply.readOnly();
     let request: OpenRequest;
     try {
-      request = { id: this.#state.nextRequestId, ...readRequest(bytes) };
+      const due = this.#state.now + NUCLEUS_LIMITS.requestSeconds;
+      request = { id: this.#state.nextRequestId, due, ...readRequest(bytes) };
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
       return reply.error('HttpError', `the request does not decode: ${error.reason}`);
     }
-    if (!/^https:\/\/[^\s/?#]/i.test(request.uri)) {
-      return reply.error('HttpError', 'only https addresses are allowed');
-    }
+    const fault = requestFault(request);
+    if (fault) return reply.error('HttpError', fault);
     this.#withinLimits('memory', () => this.#state.requests.insert(request));
     this.#state.nextRequestId += 1;
     this.requests.push(request);
@@ -120,8 +136,9 @@ export class CallContext implements HostCalls {
     return reply.id(BigInt(request.id));
   }
 
-  tss(): Uint8Array {
-    return reply.error('TssError', 'threshold signing needs a network, and there is none here');
+  tss(kind: number, tweak: Uint8Array, message?: Uint8Array): Uint8Array {
+    this.usedKeys = true;
+    return tssReply(NUCLEUS_ID, kind, tweak, message);
   }
 
   nucleusId(): Uint8Array {

@@ -4,6 +4,7 @@ import { exportOf, type Target } from '../../expand/export-names.ts';
 import type { Diagnostic } from '../../toolchain/types.ts';
 import { readAbi } from '../abi/read-abi.ts';
 import type { Abi, AbiFunction, Method } from '../abi/types.ts';
+import { toHex } from '../bytes.ts';
 import type { CallOptions, CallOutcome, Instance, NucleusCode } from '../engine.ts';
 import { NUCLEUS_LIMITS } from '../limits.ts';
 import type { CallContext } from './call-context.ts';
@@ -66,6 +67,10 @@ export class Deployment {
   readonly code: NucleusCode;
   readonly warnings: Diagnostic[];
   readonly abi?: Abi;
+  /** The ABI as the module gave it. */
+  readonly abiBytes?: Uint8Array;
+  /** The SHA-256 of the .wasm, in hex. */
+  readonly digest?: string;
   readonly endpoints: readonly Endpoint[];
   readonly #exports: ReadonlySet<string>;
   /** Absent from the moment it dies until the next call starts another. */
@@ -85,6 +90,8 @@ export class Deployment {
   private constructor(code: NucleusCode, instance: Instance, warnings: Diagnostic[]) {
     this.code = code;
     this.warnings = warnings;
+    this.abiBytes = instance.abi;
+    this.digest = instance.digest && toHex(instance.digest);
     this.abi = instance.abi && readAbi(instance.abi);
     this.endpoints = endpointsOf(instance, this.abi);
     this.#exports = instance.exports;

@@ -1,14 +1,16 @@
+import { Problem } from '../../common/problem.ts';
 import type { Diagnostic } from '../../toolchain/types.ts';
 import type { Abi, Method } from '../abi/types.ts';
 import type { CallOptions, NucleusCode } from '../engine.ts';
 import { Recording, type Recorded } from '../scenario/recording.ts';
 import { Deployment, type Endpoint } from './deployment.ts';
 import type { CallError } from './errors.ts';
-import { Runtime, type Advance, type CallInput } from './runtime.ts';
+import type { EventLogView } from './event-log.ts';
+import { NOT_DEPLOYED, Runtime, type Advance, type CallInput } from './runtime.ts';
 import { fromSnapshot, toSnapshot, type Snapshot } from './snapshot.ts';
 import { DEFAULT_START, State, type OpenRequest, type Timer } from './state.ts';
 import type { StorageView } from './storage.ts';
-import { Timeline, type CallEvent, type HostEvent } from './timeline.ts';
+import { Timeline, type Beginning, type CallEvent, type HostEvent } from './timeline.ts';
 import type { HttpAnswer } from './wire.ts';
 
 export interface HostOptions {
@@ -16,12 +18,21 @@ export interface HostOptions {
   start?: number;
   /** The time limit of a compile, a call or an advance that names none. */
   seconds?: number;
+  /** A real clock, in Unix seconds, which each piece of work reads as it starts. */
+  clock?: () => number;
+  /** For a host that runs for long: it keeps no timeline, and records no scenario. */
+  forgetful?: boolean;
 }
 
 export interface Deployed {
   warnings: Diagnostic[];
   /** How `#[init]` failed. The code is deployed all the same. */
   error?: CallError;
+}
+
+export interface UpgradeOptions extends CallOptions {
+  /** A node refuses the code that is already deployed. Without this it is taken, for practice. */
+  sameCode?: 'refuse' | 'remark';
 }
 
 export interface Schedule {
@@ -41,18 +52,21 @@ export type Listener = (event?: HostEvent) => void;
 export class Host {
   readonly #start: number;
   readonly #seconds?: number;
+  readonly #clock?: () => number;
+  readonly #forgetful: boolean;
   readonly #listeners = new Set<Listener>();
   #runtime: Runtime;
   #timeline = new Timeline();
-  #recording: Recording;
+  #recording?: Recording;
   #queue: Promise<unknown> = Promise.resolve();
   readonly #unfinished = new Set<AbortController>();
 
-  constructor({ start = DEFAULT_START, seconds }: HostOptions = {}) {
+  constructor({ start = DEFAULT_START, seconds, clock, forgetful = false }: HostOptions = {}) {
     this.#start = start;
     this.#seconds = seconds;
+    this.#clock = clock;
+    this.#forgetful = forgetful;
     this.#runtime = this.#newRuntime(new State(start));
-    this.#recording = new Recording(start);
   }
 
   get code(): NucleusCode | undefined {
@@ -63,6 +77,10 @@ export class Host {
     return this.#runtime.deployment?.abi;
   }
 
+  get abiBytes(): Uint8Array | undefined {
+    return this.#runtime.deployment?.abiBytes;
+  }
+
   get endpoints(): readonly Endpoint[] {
     return this.#runtime.deployment?.endpoints ?? [];
   }
@@ -71,8 +89,23 @@ export class Host {
     return this.#runtime.state.now;
   }
 
+  /** What the nucleus wrote itself. */
   get storage(): StorageView {
     return this.#runtime.state.storage.view();
+  }
+
+  /** What the node wrote in the same storage. Where both have a key, the nucleus wrote last. */
+  get nodeKeys(): EventLogView {
+    return this.#runtime.state.events;
+  }
+
+  get nextRequestId(): number {
+    return this.#runtime.state.nextRequestId;
+  }
+
+  /** When the next timer fires or the next request times out. */
+  get nextDue(): number | undefined {
+    return this.#runtime.nextDue?.due;
   }
 
   /** In the order in which they will fire. */
@@ -114,7 +147,7 @@ export class Host {
     return this.#inTurn(options, (options) => this.#begin(code, undefined, options));
   }
 
-  /** Goes on from a snapshot, as a node does after a restart: `#[init]` does not run. */
+  /** Goes on from a snapshot as if nothing had stopped: timers stay, and `#[init]` does not run. */
   restore(code: NucleusCode, snapshot: Snapshot, options?: CallOptions): Promise<Deployed> {
     return this.#inTurn(options, (options) => this.#begin(code, snapshot, options));
   }
@@ -123,17 +156,43 @@ export class Host {
   upgradeFrom(code: NucleusCode, snapshot: Snapshot, options?: CallOptions): Promise<Deployed> {
     return this.#inTurn(options, async (options) => {
       const { warnings } = await this.#begin(code, snapshot, options);
-      this.#recording.upgrade(code);
+      this.#recording?.upgrade(code);
       return { warnings, error: (await this.#runtime.initialise('upgrade', options)).error };
     });
   }
 
+  /** Starts a node that had stopped at `snapshot`: a restart, or an upgrade if the code is new. */
+  restartFrom(code: NucleusCode, snapshot: Snapshot, options?: CallOptions): Promise<Deployed> {
+    const stopped = { ...snapshot, timers: [], requests: [] };
+    const kindOf = ({ digest }: Deployment): Beginning =>
+      digest === snapshot.events?.digest ? 'restart' : 'upgrade';
+    return this.#inTurn(options, (options) => this.#begin(code, stopped, options, kindOf));
+  }
+
+  /** Keeps storage, loses timers and open requests, resets statics and runs `#[init]`. */
+  restart(options?: CallOptions): Promise<{ error?: CallError }> {
+    return this.#inTurn(options, async (options) => {
+      if (!this.code) return { error: NOT_DEPLOYED };
+      const deployment = await Deployment.start(this.code, options);
+      this.#recording?.restart();
+      return { error: (await this.#runtime.install(deployment, 'restart', options)).error };
+    });
+  }
+
   /** Replaces the code and keeps all else but statics. Code that cannot start changes nothing. */
-  upgrade(code: NucleusCode, options?: CallOptions): Promise<Deployed> {
+  upgrade(code: NucleusCode, options?: UpgradeOptions): Promise<Deployed> {
+    const sameCode = options?.sameCode;
     return this.#inTurn(options, async (options) => {
       if (!this.code) return this.#begin(code, undefined, options);
       const deployment = await Deployment.start(code, options);
-      this.#recording.upgrade(code);
+      const isSame = deployment.digest && deployment.digest === this.#runtime.deployment?.digest;
+      if (isSame && sameCode === 'remark') {
+        await this.#runtime.notice('This code is already deployed, so a node would refuse it.');
+      } else if (isSame && sameCode === 'refuse') {
+        deployment.close();
+        throw new Problem('This code is already deployed.', 'A node takes only code that differs.');
+      }
+      this.#recording?.upgrade(code);
       const { error } = await this.#runtime.install(deployment, 'upgrade', options);
       return { warnings: deployment.warnings, error };
     });
@@ -142,7 +201,7 @@ export class Host {
   call(method: Method, name: string, input: CallInput, options?: CallOptions): Promise<CallEvent> {
     return this.#inTurn(options, async (options) => {
       const event = await this.#runtime.call(method, name, input, options);
-      this.#recording.call(method, name, input);
+      this.#recording?.call(method, name, input);
       return event;
     });
   }
@@ -167,7 +226,7 @@ export class Host {
     const { id } = options;
     return this.#inTurn(options, async (options) => {
       const error = await this.#runtime.respond(answer, id, options);
-      this.#recording.respond(answer, id);
+      this.#recording?.respond(answer, id);
       return { error };
     });
   }
@@ -180,7 +239,7 @@ export class Host {
 
   /** What was done since the last deploy or restore. Throws a `LimitProblem` if it was too much. */
   recorded(): Recorded {
-    return this.#recording.finish();
+    return (this.#recording ?? new Recording(this.#start)).finish();
   }
 
   /** Ends the work in hand and all that waits. The host can be used again. */
@@ -201,7 +260,7 @@ export class Host {
 
   #newRuntime(state: State): Runtime {
     return new Runtime(state, (event, weight) => {
-      this.#timeline.add(event, weight);
+      if (!this.#forgetful) this.#timeline.add(event, weight);
       this.#notify(event);
     });
   }
@@ -210,25 +269,28 @@ export class Host {
     code: NucleusCode,
     snapshot: Snapshot | undefined,
     options: CallOptions,
+    kindOf: (deployment: Deployment) => Beginning = () => (snapshot ? 'restore' : 'deploy'),
   ): Promise<Deployed> {
     const state = snapshot ? fromSnapshot(snapshot) : new State(this.#start);
     const deployment = await Deployment.start(code, options);
     this.#runtime.deployment?.close();
     this.#runtime = this.#newRuntime(state);
     this.#timeline = new Timeline();
-    this.#recording = new Recording(snapshot ?? this.#start, code);
-    const { error } = await this.#runtime.install(
-      deployment,
-      snapshot ? 'restore' : 'deploy',
-      options,
-    );
+    if (!this.#forgetful) this.#recording = new Recording(snapshot ?? this.#start, code);
+    this.#readClock();
+    const { error } = await this.#runtime.install(deployment, kindOf(deployment), options);
     return { warnings: deployment.warnings, error };
+  }
+
+  #readClock(): void {
+    const { state } = this.#runtime;
+    if (this.#clock) state.now = Math.max(state.now, this.#clock());
   }
 
   async #advance(seconds: number, options: CallOptions): Promise<Advance> {
     const from = this.now;
     const advance = await this.#runtime.advance(seconds, options);
-    this.#recording.advance(advance.now - from, advance.fired.length);
+    this.#recording?.advance(advance.now - from, advance.fired.length);
     return advance;
   }
 
@@ -242,6 +304,7 @@ export class Host {
     const result = this.#queue
       .then(() => {
         either.throwIfAborted();
+        this.#readClock();
         return work({ signal: either, seconds });
       })
       .finally(() => {

@@ -4,17 +4,19 @@ import { decodeValue } from '../abi/decode.ts';
 import { encodeArguments } from '../abi/encode.ts';
 import type { AbiFunction, Json, Method } from '../abi/types.ts';
 import { ValueError } from '../abi/value-error.ts';
-import { NO_BYTES } from '../bytes.ts';
+import { NO_BYTES, fromHex } from '../bytes.ts';
 import type { CallOptions } from '../engine.ts';
 import { NUCLEUS_LIMITS } from '../limits.ts';
 import { AdvanceBudget } from './advance-budget.ts';
 import { CallContext } from './call-context.ts';
 import type { Deployment, Returned } from './deployment.ts';
 import { ERROR_CODES, type CallError } from './errors.ts';
-import type { State } from './state.ts';
-import type { CallDetail, CallEvent, EventDetail, EventRecord, HostEvent } from './timeline.ts';
+import { PRACTICE_KEYS } from './signing.ts';
+import type { OpenRequest, State, Timer } from './state.ts';
+import type { Beginning, CallDetail, CallEvent } from './timeline.ts';
+import type { EventDetail, EventRecord, HostEvent } from './timeline.ts';
 import { unheardError } from './unheard.ts';
-import { callbackPayload, type HttpAnswer } from './wire.ts';
+import { callbackPayload, storedEvent, type HttpAnswer } from './wire.ts';
 
 /** Arguments in their JSON form, or the payload itself. */
 export type CallInput = readonly Json[] | Uint8Array;
@@ -27,7 +29,9 @@ export interface Advance {
   error?: CallError;
 }
 
-const NOT_DEPLOYED = { code: ERROR_CODES.notDeployed, message: 'No nucleus is deployed.' };
+export const NOT_DEPLOYED = { code: ERROR_CODES.notDeployed, message: 'No nucleus is deployed.' };
+
+const TIMED_OUT = { fail: `the request timed out after ${NUCLEUS_LIMITS.requestSeconds} seconds` };
 
 let lastEventId = 0;
 
@@ -53,6 +57,7 @@ function payloadOf(
 export class Runtime {
   readonly state: State;
   deployment?: Deployment;
+  #warnedOfKeys = false;
   readonly #onEvent: (event: HostEvent, weight: number) => void;
 
   constructor(state: State, onEvent: (event: HostEvent, weight: number) => void) {
@@ -66,8 +71,10 @@ export class Runtime {
     work: (context: CallContext) => Promise<CallError | undefined> | CallError | undefined,
   ): Promise<EventRecord & Detail> {
     const before = this.state.storage.view();
-    const context = new CallContext(this.state, detail.kind === 'get');
+    const context = new CallContext(this.state, detail.kind);
     const error = await work(context);
+    if (context.usedKeys && !this.#warnedOfKeys) context.remark(PRACTICE_KEYS);
+    this.#warnedOfKeys ||= context.usedKeys;
     const record: EventRecord = {
       id: (lastEventId += 1),
       time: this.state.now,
@@ -83,7 +90,7 @@ export class Runtime {
     return event;
   }
 
-  async #notice(text: string, error?: CallError): Promise<void> {
+  async notice(text: string, error?: CallError): Promise<void> {
     await this.#event({ kind: 'notice' }, (context) => {
       context.remark(text);
       return error;
@@ -93,8 +100,8 @@ export class Runtime {
   async #revive(options: CallOptions): Promise<void> {
     options.signal?.throwIfAborted();
     if (!(await this.deployment?.revive(options))) return;
-    await this.#notice(
-      'The nucleus was restarted. Its statics are reset; storage and timers are whole.',
+    await this.notice(
+      'The code was loaded again. Its statics are reset; storage and timers are whole.',
     );
   }
 
@@ -131,23 +138,38 @@ export class Runtime {
     return undefined;
   }
 
-  install(
-    deployment: Deployment,
-    kind: 'deploy' | 'upgrade' | 'restore',
-    options: CallOptions,
-  ): Promise<HostEvent> {
+  install(deployment: Deployment, kind: Beginning, options: CallOptions): Promise<HostEvent> {
     this.deployment?.close();
     this.deployment = deployment;
     return this.initialise(kind, options);
   }
 
-  initialise(kind: 'deploy' | 'upgrade' | 'restore', options: CallOptions): Promise<HostEvent> {
+  initialise(kind: Beginning, options: CallOptions): Promise<HostEvent> {
     const init = { kind: 'init' } as const;
-    return this.#event({ kind }, (context) =>
-      kind !== 'restore' && this.deployment?.has(init)
-        ? this.#unattended(init, NO_BYTES, context, options)
-        : undefined,
-    );
+    return this.#event({ kind }, (context) => {
+      if (kind === 'restore') return undefined;
+      if (kind === 'restart') this.#loseWhatWaits(context);
+      else this.#logUpload();
+      if (!this.deployment?.has(init)) return undefined;
+      return this.#unattended(init, NO_BYTES, context, options);
+    });
+  }
+
+  #loseWhatWaits(context: CallContext): void {
+    const { timers, requests } = this.state;
+    const lost = `timers: ${timers.items.length}, open requests: ${requests.items.length}`;
+    if (timers.items.length + requests.items.length > 0) {
+      context.remark(`The restart lost all that was pending (${lost}).`);
+    }
+    timers.clear();
+    requests.clear();
+  }
+
+  #logUpload(): void {
+    const { events } = this.state;
+    events.digest = this.deployment?.digest;
+    const digest = events.digest ? fromHex(events.digest) : new Uint8Array(32);
+    this.state.logEvent(storedEvent.upload((events.uploads += 1), digest));
   }
 
   async call(
@@ -164,6 +186,9 @@ export class Runtime {
       const payload = endpoint ? payloadOf(input, name, signature) : NO_BYTES;
       if (!(payload instanceof Uint8Array)) return payload;
       detail.payload = payload;
+      if (method === 'post' && this.deployment) {
+        this.state.logEvent(storedEvent.post(name, input instanceof Uint8Array ? input : payload));
+      }
       const result = await this.#invoke({ kind: method, name }, payload, context, options);
       if (result.error) return result.error;
       detail.bytes = result.bytes;
@@ -174,6 +199,31 @@ export class Runtime {
         context.remark(`What ${name} returned does not decode through the ABI: ${error.message}`);
       }
       return undefined;
+    });
+  }
+
+  /** The timer that fires next, or the request that times out before then. */
+  get nextDue(): Timer | OpenRequest | undefined {
+    const [[timer], [request]] = [this.state.timers.items, this.state.requests.items];
+    return request && request.due < (timer?.due ?? Infinity) ? request : timer;
+  }
+
+  #fire(timer: Timer, options: CallOptions): Promise<HostEvent> {
+    const { state } = this;
+    const { handler: name, args } = timer;
+    state.timers.remove(timer);
+    return this.#event({ kind: 'timer', timer }, (context) => {
+      state.logEvent(storedEvent.timer(state.events.count + 1, name, args));
+      return this.#unattended({ kind: 'timer', name }, args, context, options);
+    });
+  }
+
+  #answer(request: OpenRequest, answer: HttpAnswer, options: CallOptions): Promise<HostEvent> {
+    this.state.requests.remove(request);
+    return this.#event({ kind: 'response', request, answer }, (context) => {
+      const payload = callbackPayload(request.id, answer);
+      this.state.logEvent(storedEvent.callback(payload));
+      return this.#unattended({ kind: 'callback' }, payload, context, options);
     });
   }
 
@@ -192,26 +242,24 @@ export class Runtime {
       return end({ code: ERROR_CODES.other, message });
     }
     const budget = new AdvanceBudget(options.seconds);
-    for (let timer; (timer = state.timers.items[0]) && timer.due <= until;) {
+    for (let next; (next = this.nextDue) && next.due <= until;) {
       if (options.signal?.aborted) {
         return end({ code: ERROR_CODES.other, message: 'Stopped.', cause: 'stopped' });
       }
-      const refusal = budget.refusal(timer);
+      const refusal = budget.refusal();
       if (refusal) {
-        await this.#notice(refusal.message, refusal);
+        await this.notice(refusal.message, refusal);
         return end(refusal);
       }
       await this.#revive(options);
-      const { handler: name, args, due } = timer;
-      state.now = due;
-      state.timers.remove(timer);
-      fired.push(name);
-      const { error, timersSet } = await this.#event({ kind: 'timer', timer }, (context) =>
-        this.#unattended({ kind: 'timer', name }, args, context, options),
-      );
-      // Going on would spend a restart, and perhaps a whole time limit, on every timer left.
+      state.now = Math.max(state.now, next.due);
+      if ('handler' in next) fired.push(next.handler);
+      const { error } = await ('handler' in next
+        ? this.#fire(next, options)
+        : this.#answer(next, TIMED_OUT, options));
+      // Going on would spend a new instance, and perhaps a whole time limit, on every timer left.
       if (error?.cause) return end(error);
-      budget.spend(timer, timersSet);
+      budget.spend();
     }
     state.now = until;
     return end();
@@ -229,10 +277,6 @@ export class Runtime {
       return { code: ERROR_CODES.other, message: `No HTTP request${which} is open.` };
     }
     await this.#revive(options);
-    requests.remove(request);
-    const event = await this.#event({ kind: 'response', request, answer }, (context) =>
-      this.#unattended({ kind: 'callback' }, callbackPayload(request.id, answer), context, options),
-    );
-    return event.error;
+    return (await this.#answer(request, answer, options)).error;
   }
 }

@@ -124,7 +124,6 @@ export class Storage extends StorageView {
   }
 
   #deleteRange(from: string, to: string, inclusive: boolean): void {
-    if (from > to) return;
     this.tree.editRange(from, to, inclusive, (key, value) => {
       this.#bytes -= key.length / 2 - 1 + value.length;
       this.#view = undefined;

@@ -18,13 +18,16 @@ export interface CallDetail {
   value?: Json;
 }
 
+/** The ways in which code comes to run. All but `restore` run `#[init]`. */
+export type Beginning = 'deploy' | 'upgrade' | 'restart' | 'restore';
+
 export type EventDetail =
-  /** For `deploy` and `upgrade`, an error is that of `#[init]`, and the code is in place. */
-  | { kind: 'deploy' | 'upgrade' | 'restore' }
+  /** An error is that of `#[init]`, and the code is in place. */
+  | { kind: Beginning }
   | CallDetail
   | { kind: 'timer'; timer: Timer }
   | { kind: 'response'; request: OpenRequest; answer: HttpAnswer }
-  /** The host's own word: an instance was restarted, or a limit ended an advance. */
+  /** The host's own word: an instance was replaced, or a limit ended an advance. */
   | { kind: 'notice' };
 
 export interface EventRecord {

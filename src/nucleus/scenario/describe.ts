@@ -33,7 +33,7 @@ export function describeResult({ error, signature, value, bytes }: CallEvent): s
 }
 
 /** For the steps that are not calls. */
-export function describeStep({ advance, respond, upgrade, storage }: Step): string {
+export function describeStep({ advance, respond, upgrade, restart, storage }: Step): string {
   if (advance !== undefined) {
     return `${count(advance)} ${advance === 1 ? 'second passes' : 'seconds pass'}`;
   }
@@ -43,6 +43,7 @@ export function describeStep({ advance, respond, upgrade, storage }: Step): stri
     return `the HTTP request is answered: ${respond.status ?? 200} ${shorten(body, 200)}`;
   }
   if (upgrade) return `upgrade to ${upgrade === SELF ? 'your code' : upgrade}`;
+  if (restart) return 'the node restarts';
   return storage === '0x' || !storage ? 'all of storage' : `the keys that start with ${storage}`;
 }
 

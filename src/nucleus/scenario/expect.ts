@@ -119,7 +119,14 @@ function checkLists(
       due,
       args: toHex(args),
     }));
-  const requests = (): Json[] => host.requests.map((open) => ({ ...open, body: toHex(open.body) }));
+  const requests = (): Json[] =>
+    host.requests.map(({ id, method, uri, headers, body }) => ({
+      id,
+      method,
+      uri,
+      headers,
+      body: toHex(body),
+    }));
   const lists: [string, Json | undefined, AbiType, () => Json[]][] = [
     ['timers fired', expect.fired, STRING, () => seen.fired ?? []],
     ['entries', expect.entries, tupleOf(BYTES, BYTES), () => seen.entries ?? []],

@@ -92,9 +92,11 @@ class Player {
     options.onDeployed?.(deployed, code);
   }
 
-  async #upgrade(code: NucleusCode): Promise<Done> {
+  async #upgrade(path: string): Promise<Done> {
+    const code = this.#code(path);
+    const sameCode = path === SELF ? undefined : 'remark';
     try {
-      const deployed = await this.host.upgrade(code, this.#options);
+      const deployed = await this.host.upgrade(code, { ...this.#options, sameCode });
       this.#options.onDeployed?.(deployed, code);
       if (!deployed.error) return { line: { ok: true } };
       const message = `The code is deployed, but #[init] failed. ${deployed.error.message}`;
@@ -129,7 +131,13 @@ class Player {
       });
       return { line: error ? {} : { ok: true }, error };
     }
-    if (step.upgrade) return this.#upgrade(this.#code(step.upgrade));
+    if (step.upgrade) return this.#upgrade(step.upgrade);
+    if (step.restart) {
+      const { error } = await host.restart(options);
+      if (!error) return { line: { ok: true } };
+      const message = `The node restarted, but #[init] failed. ${error.message}`;
+      return { line: {}, error: { ...error, message } };
+    }
     const entries = host.storage
       .entries(fromHexOrText(step.storage ?? '') ?? NO_BYTES)
       .map(([key, value]): [string, string] => [toHex(key), toHex(value)]);

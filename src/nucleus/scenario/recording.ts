@@ -63,6 +63,10 @@ export class Recording {
     this.#add({ respond: { id, status, headers, body, bodyHex } });
   }
 
+  restart(): void {
+    this.#add({ restart: true });
+  }
+
   upgrade(code: NucleusCode): void {
     if (!this.#isFull) this.#steps.push({ code });
   }

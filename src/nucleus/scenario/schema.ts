@@ -11,7 +11,7 @@ import { patternFault } from './pattern.ts';
 /** As the target of `upgrade`: the nucleus that the scenario is played on. */
 export const SELF = '$self';
 
-const ACTIONS = ['post', 'get', 'advance', 'respond', 'upgrade', 'storage'] as const;
+const ACTIONS = ['post', 'get', 'advance', 'respond', 'upgrade', 'restart', 'storage'] as const;
 
 function nestsWithin(value: unknown, levels: number): boolean {
   if (!Array.isArray(value) && !isObject(value)) return true;
@@ -82,6 +82,7 @@ const stepSchema = z
     advance: secondsSchema.optional(),
     respond: respondSchema.optional(),
     upgrade: text.optional(),
+    restart: z.literal(true, 'expected true').optional(),
     storage: z.string().refine(fromHexOrText, HEX_RULE).optional(),
     repeat: z.int().min(1).max(NUCLEUS_LIMITS.scenarioSteps).optional(),
     expect: expectSchema.optional(),

@@ -17,7 +17,7 @@ export function ClockPane({ session }: { session: Session }): JSX.Element {
     const ticker = setInterval(async () => {
       if (session.host.busy) return;
       // A tick that fires nothing is not an action, and leaves the marks in storage as they are.
-      const fires = (session.host.timers[0]?.due ?? Infinity) <= session.host.now + 1;
+      const fires = (session.host.nextDue ?? Infinity) <= session.host.now + 1;
       const advance = await (fires
         ? session.act((host, options) => host.advance(1, options))
         : session.host.advance(1).catch(() => undefined));

@@ -130,6 +130,14 @@ function Actions({ session, offersWasm }: Props): JSX.Element {
           <button
             type="button"
             class="quiet"
+            title="As when a node restarts: keep storage, lose timers and requests, and run #[init]"
+            onClick={() => session.act((host, options) => host.restart(options))}
+          >
+            Restart
+          </button>
+          <button
+            type="button"
+            class="quiet"
             title="Deploy the same code again, with empty storage. This can be undone"
             onClick={() => session.reset()}
           >

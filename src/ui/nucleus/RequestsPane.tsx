@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { utf8 } from '../../nucleus/bytes.ts';
 import type { OpenRequest } from '../../nucleus/host/state.ts';
 import type { HttpAnswer } from '../../nucleus/host/wire.ts';
+import { NUCLEUS_LIMITS } from '../../nucleus/limits.ts';
 import { briefText, counted } from './format.ts';
 import type { Session } from './session.ts';
 
@@ -62,7 +63,8 @@ export function RequestsPane({ session }: { session: Session }): JSX.Element | n
       <div class="pane-title">
         HTTP{' '}
         <small>
-          {counted(requests.length, 'open request')}. Nothing is sent: you are the server.
+          {counted(requests.length, 'open request')}. Nothing is sent: you are the server, and have{' '}
+          {NUCLEUS_LIMITS.requestSeconds} seconds of the clock.
         </small>
       </div>
       {requests.slice(0, MOST_REQUESTS).map((request) => (

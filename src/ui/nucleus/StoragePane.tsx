@@ -6,6 +6,7 @@ import { typeName } from '../../nucleus/abi/names.ts';
 import { HEX_RULE, NO_BYTES, fromHexOrText, toHex } from '../../nucleus/bytes.ts';
 import type { Change } from '../../nucleus/host/storage.ts';
 import { briefHex, clockTime, counted, splitKey } from './format.ts';
+import { NodeKeys } from './NodeKeys.tsx';
 import type { Session } from './session.ts';
 import { BEST_FIT, PLAIN_VIEWS, StoredValue } from './StoredValue.tsx';
 
@@ -155,6 +156,7 @@ export function StoragePane({ session }: { session: Session }): JSX.Element {
           </span>
         </div>
       )}
+      {!inspected && <NodeKeys session={session} />}
     </section>
   );
 }

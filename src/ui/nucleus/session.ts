@@ -222,7 +222,7 @@ export class Session {
     if (turn === this.#deploy) this.deploying.value = false;
   }
 
-  /** As on a node, `#[init]` runs when the code is new, and not when it is only started again. */
+  /** A later visit goes on where the last one stopped, so `#[init]` runs only if the code is new. */
   #resume(kept: Kept, origin: Origin, code: NucleusCode, options: CallOptions): Promise<Deployed> {
     const isNew = kept.code !== undefined && kept.code !== versionOf(origin);
     return this.host[isNew ? 'upgradeFrom' : 'restore'](code, kept.snapshot, options);

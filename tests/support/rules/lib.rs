@@ -88,6 +88,11 @@ pub mod nucleus {
         storage::delete_range(from, to).unwrap();
     }
 
+    #[post]
+    pub fn try_del_range(from: Vec<u8>, to: Vec<u8>) -> Result<(), String> {
+        shown(storage::delete_range(from, to))
+    }
+
     #[get]
     pub fn read(key: Vec<u8>) -> Option<Vec<u8>> {
         storage::get(key).unwrap()
@@ -177,6 +182,23 @@ pub mod nucleus {
     #[post]
     pub fn fetch(uri: String) -> Result<u64, String> {
         shown(request(uri))
+    }
+
+    #[post]
+    pub fn send(uri: String, name: String, value: String) -> Result<u64, String> {
+        let head = RequestHead {
+            method: HttpMethod::Get,
+            uri,
+            headers: [(name, value)].into(),
+        };
+        shown(http::request(HttpRequest { head, body: vec![] }))
+    }
+
+    #[get]
+    pub fn signed(kind: u8, tweak: String, message: String) -> Result<(Vec<u8>, Vec<u8>), String> {
+        let kind = tss::CryptoType::try_from(kind)?;
+        let key = shown(tss::tss_get_public_key(kind, &tweak))?;
+        Ok((key, shown(tss::tss_sign(kind, &tweak, message))?))
     }
 
     #[callback]

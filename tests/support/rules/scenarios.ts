@@ -6,6 +6,10 @@ const fails = (error: number, more = {}) => ({ expect: { error, ...more } });
 const put = (key: string, value = '') => ({ post: 'put', args: [key, value] });
 const keys = (...keys: string[]) => keys.map((key) => [key, '$any']);
 
+const eventKey = (id: number) => `0x${id.toString(16).padStart(16, '0')}`;
+const send = (uri: string, name = 'a', value = 'b') => ({ post: 'send', args: [uri, name, value] });
+const HTTP_ERROR = { Err: { $contains: 'HttpError' } };
+
 const LEDGER = {
   entries: [
     'Open',
@@ -56,7 +60,11 @@ export const RULES = {
     { get: 'search', args: ['c', false], ...is('c') },
     { get: 'search', args: ['0xff00', true], ...is(null) },
     { get: 'range', args: ['b', true, 3], ...is(keys('b10', 'b2', 'c')) },
-    { get: 'range', args: ['b2', false, 1000], ...is(keys('b2', 'b10', 'a', '')) },
+    {
+      get: 'range',
+      args: ['b2', false, 1000],
+      ...is(keys('b2', 'b10', 'a', ...[7, 6, 5, 4, 3, 2, 1].map(eventKey), '')),
+    },
     { get: 'range', args: ['', true, 0], ...is([]) },
     { get: 'range', args: ['', true, 1001], ...fails(-32076) },
     { post: 'del_range', args: ['a', 'c'] },
@@ -73,7 +81,7 @@ export const RULES = {
     { get: 'read', args: ['c'], ...is('x'.repeat(65_530)) },
     { get: 'read', args: ['d'], ...is('y'.repeat(65_531)) },
     { get: 'search', args: ['b', true], ...is('b') },
-    { get: 'range', args: ['', true, 9], ...is(keys('a', 'b', 'c', 'd')) },
+    { get: 'range', args: ['a', true, 9], ...is(keys('a', 'b', 'c', 'd')) },
   ],
   timers: [
     { post: 'mark_in', args: [2999, 0x33] },
@@ -104,6 +112,64 @@ export const RULES = {
     put('init must fail'),
     { upgrade: '$self', ...fails(-32076, { timers: 2 }) },
     { get: 'read', args: ['written'], ...is('') },
+  ],
+  "the node's events are in storage": [
+    { get: 'search', args: ['', true], ...is(eventKey(1)) },
+    put(eventKey(4), 'mine'),
+    { get: 'read', args: [eventKey(4)], ...is('mine') },
+    { post: 'mark_in', args: [1000, 0x31] },
+    { advance: 1 },
+    { get: 'read', args: [eventKey(4)], ...is('0x030400000000000000106d61726b0431') },
+    { get: 'read', args: [eventKey(3)], ...is('0x011c6d61726b5f696e24e80300000000000031') },
+    { get: 'read', args: [eventKey(5)], ...is(null) },
+    { get: 'search', args: ['a', false], ...is(eventKey(4)) },
+    { storage: '0x', expect: { entries: keys('m1') } },
+  ],
+  'a range that ends before it starts': [
+    put('a'),
+    { post: 'try_del_range', args: ['b', 'a'], ...is({ Err: { $contains: 'KvStorageError' } }) },
+    { post: 'try_del_range', args: ['a', 'a'], ...is({ Ok: null }, { unchanged: true }) },
+  ],
+  restarts: [
+    { post: 'fail', args: [false] },
+    { post: 'start_interval', args: [60] },
+    { post: 'fetch', args: ['https://example.com'] },
+    { advance: 1 },
+    { restart: true, expect: { timers: 0, requests: 0, unchanged: true, log: `at ${START + 1}` } },
+    { get: 'calls', ...is(0) },
+    { advance: 600, expect: { fired: 0, unchanged: true } },
+    put('wants interval'),
+    { restart: true, repeat: 2, expect: { timers: [{ handler: 'every', in: 10 }] } },
+    put('init must fail'),
+    { restart: true, ...fails(-32076, { timers: 0 }) },
+  ],
+  'a timer that sets itself with no delay fires once a second': [
+    { post: 'start_interval', args: [0] },
+    { advance: 3, expect: { fired: 4, timers: [{ in: 1 }] } },
+  ],
+  'what a node refuses to send, and how long it waits': [
+    { ...send('https://example.test/?q=green tea'), ...is(HTTP_ERROR) },
+    { ...send('https://example.test/', 'authorization', 'Bearer key\n'), ...is(HTTP_ERROR) },
+    { ...send('https://example.test/', 'content type'), ...is(HTTP_ERROR, { requests: 0 }) },
+    { ...send('https://example.test/é?q={%22a%22}'), repeat: 2, ...is({ Ok: '$any' }) },
+    { respond: { headers: { 'Retry-After': '5' } } },
+    { get: 'read', args: ['answer 0'], ...is('200 {"retry-after": "5"} ') },
+    { advance: 59, expect: { requests: 1 } },
+    { advance: 1, expect: { requests: 0, fired: 0 } },
+    { get: 'read', args: ['answer 1'], ...is({ $contains: 'timed out' }) },
+  ],
+  tss: [
+    {
+      get: 'signed',
+      args: [1, 'a', 'hello'],
+      ...is({ Ok: [{ $length: 32 }, { $length: 64 }] }, { log: 'practice only' }),
+    },
+    {
+      get: 'signed',
+      args: [6, 'a', 'x'.repeat(32)],
+      ...is({ Ok: [{ $length: 33 }, { $length: 65 }] }),
+    },
+    { get: 'signed', args: [6, 'a', 'hello'], ...is({ Err: { $contains: 'TssError' } }) },
   ],
   http: [
     { post: 'fetch', args: ['http://example.com'], ...is({ Err: { $contains: 'HttpError' } }) },

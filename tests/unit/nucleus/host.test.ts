@@ -118,7 +118,7 @@ describe('the host', () => {
     expect(order).toEqual(['in', 'out', 'in', 'out']);
   });
 
-  test('after Stop, restarts with storage and timers whole and no second #[init]', async () => {
+  test('after Stop, goes on with storage and timers whole and no second #[init]', async () => {
     const { host, code, post } = await deployed();
     await post('every', '\x05');
     await host.advance(1);
@@ -132,7 +132,7 @@ describe('the host', () => {
       'before',
       `init ${START}`,
     ]);
-    expect(logOf(host).at(-1)).toMatch(/restarted/);
+    expect(logOf(host).at(-1)).toMatch(/loaded again/);
     await host.close();
     expect([code.started, code.running, host.busy]).toEqual([2, 0, false]);
   });

@@ -1,6 +1,6 @@
 use parity_scale_codec::{Decode, Encode};
 use std::time::Duration;
-use vrs_core_sdk::{get, nucleus, post, set_timer, storage, timer};
+use vrs_core_sdk::{get, init, nucleus, post, set_timer, storage, timer};
 
 /// The number stored under `key`, or 0 if there is none.
 fn read(key: &str) -> Result<u64, String> {
@@ -19,6 +19,22 @@ fn schedule(generation: u64, period: u64) -> Result<(), String> {
     set_timer!(delay, tick, generation, period).map_err(|e| e.to_string())
 }
 
+fn begin_chain(period: u64) -> Result<(), String> {
+    let generation = read("generation")? + 1;
+    // This can be refused, so it comes before the write that ends the old chain.
+    schedule(generation, period)?;
+    write("generation", generation)?;
+    write("period", period)
+}
+
+#[init]
+fn resume() -> Result<(), String> {
+    match read("period")? {
+        0 => Ok(()),
+        period => begin_chain(period),
+    }
+}
+
 #[nucleus]
 mod api {
     use super::*;
@@ -28,14 +44,12 @@ mod api {
         if period == 0 {
             return Err("the period must be at least one second".to_string());
         }
-        let generation = read("generation")? + 1;
-        // This can be refused, so it comes before the write that ends the old chain.
-        schedule(generation, period)?;
-        write("generation", generation)
+        begin_chain(period)
     }
 
     #[post]
     pub fn stop() -> Result<(), String> {
+        write("period", 0)?;
         write("generation", read("generation")? + 1)
     }
 

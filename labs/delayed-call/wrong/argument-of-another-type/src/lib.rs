@@ -1,7 +1,7 @@
 use parity_scale_codec::{Decode, Encode};
 use scale_info::TypeInfo;
 use std::time::Duration;
-use vrs_core_sdk::{get, nucleus, post, set_timer, storage, timer};
+use vrs_core_sdk::{get, init, nucleus, post, set_timer, storage, timer};
 
 #[derive(Encode, Decode, TypeInfo)]
 pub struct Booking {
@@ -64,6 +64,23 @@ mod api {
     pub fn booking(seat: u32) -> Result<Option<Booking>, String> {
         load(seat)
     }
+}
+
+#[init]
+fn set_timers_again() -> Result<(), String> {
+    let entries = storage::get_range("seat:", storage::Direction::Forward, 1000);
+    for (key, bytes) in entries.map_err(|e| e.to_string())? {
+        let Some(rest) = key.strip_prefix(b"seat:") else {
+            break;
+        };
+        let seat = u32::from_be_bytes(rest.try_into().map_err(|_| "a key has no seat in it")?);
+        let booking = Booking::decode(&mut &bytes[..]).map_err(|e| e.to_string())?;
+        if !booking.paid {
+            let left = Duration::from_secs(booking.until.saturating_sub(timer::now()));
+            set_timer!(left, expire, seat, booking.until).map_err(|e| e.to_string())?;
+        }
+    }
+    Ok(())
 }
 
 #[timer]

@@ -1,6 +1,6 @@
 use parity_scale_codec::{Decode, Encode};
 use std::time::Duration;
-use vrs_core_sdk::{get, nucleus, post, set_timer, storage, timer};
+use vrs_core_sdk::{get, init, nucleus, post, set_timer, storage, timer};
 
 /// The number stored under `key`, or 0 if there is none.
 fn read(key: &str) -> Result<u64, String> {
@@ -18,6 +18,16 @@ fn schedule(period: u64) -> Result<(), String> {
     set_timer!(Duration::from_secs(period), tick).map_err(|e| e.to_string())?;
     write("period", period)?;
     write("due", timer::now() + period)
+}
+
+#[init]
+fn resume() -> Result<(), String> {
+    let due = read("due")?;
+    if due == 0 || due == u64::MAX {
+        return Ok(());
+    }
+    let delay = Duration::from_secs(due.saturating_sub(timer::now()));
+    set_timer!(delay, tick).map_err(|e| e.to_string())
 }
 
 #[nucleus]

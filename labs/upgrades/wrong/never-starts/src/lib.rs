@@ -4,7 +4,7 @@ use std::time::Duration;
 use vrs_core_sdk::{get, init, nucleus, post, set_timer, storage, timer};
 
 const ACCOUNTS: &[u8] = b"account:";
-const DAY: Duration = Duration::from_secs(86_400);
+const DAY: u64 = 86_400;
 
 #[derive(Encode, Decode, TypeInfo)]
 pub struct Account {
@@ -35,8 +35,9 @@ fn save(key: impl AsRef<[u8]>, value: impl Encode) -> Result<(), String> {
     storage::put(key, value.encode()).map_err(|e| e.to_string())
 }
 
-fn schedule() -> Result<(), String> {
-    set_timer!(DAY, close_day).map_err(|e| e.to_string())
+fn schedule(due: u64) -> Result<(), String> {
+    let delay = Duration::from_secs(due.saturating_sub(timer::now()));
+    set_timer!(delay, close_day).map_err(|e| e.to_string())
 }
 
 fn migrate_accounts() -> Result<(), String> {
@@ -64,17 +65,24 @@ fn migrate_accounts() -> Result<(), String> {
 
 #[init]
 fn set_up() -> Result<(), String> {
-    match load::<u32>("version")? {
-        None => {}
-        Some(1) => migrate_accounts()?,
-        Some(_) => return Ok(()),
+    if let Some(due) = load("due")? {
+        schedule(due)?;
+    }
+    if load::<u32>("version")? == Some(1) {
+        migrate_accounts()?;
     }
     save("version", 2u32)
 }
 
 #[timer]
 fn close_day() -> Result<(), String> {
-    schedule()?;
+    let due = load("due")?.unwrap_or(timer::now());
+    if timer::now() < due {
+        // Another timer has closed this day, and has set the next.
+        return Ok(());
+    }
+    schedule(due + DAY)?;
+    save("due", due + DAY)?;
     save("days", load::<u64>("days")?.unwrap_or(0) + 1)
 }
 
