@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { LimitProblem, Problem, messageOf } from '../common/problem.ts';
+import { build } from './build.ts';
 import { check } from './check.ts';
 import { EXIT, type Command, type Installation } from './context.ts';
 import { node } from './node.ts';
@@ -7,7 +8,7 @@ import { play } from './play.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ serve, run, play, node, check }));
+const COMMANDS = new Map<string, Command>(Object.entries({ serve, run, build, play, node, check }));
 
 function overview(): string {
   const lines = [...COMMANDS.values()].map(

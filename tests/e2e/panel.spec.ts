@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { BUFFER, assemble, op } from '../support/wasm.ts';
 import { button, choose, downloadBy, drop, expect, expectAccessible, test, write } from './site.ts';
 
@@ -81,7 +81,9 @@ test('the panel: forms, bytes, storage, timers, requests, history and a scenario
   );
 
   const scenario = await downloadBy(page, 'Save scenario');
-  const args = ['dist/cli/nucleus-lab.js', 'play', CRATE, scenario, '--time-limit=120'];
+  const wasm = `${scenario}.wasm`;
+  copyFileSync(await downloadBy(page, 'Download .wasm'), wasm);
+  const args = ['dist/cli/nucleus-lab.js', 'play', wasm, scenario, '--time-limit=120'];
   const lines = execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' })
     .trim()
     .split('\n');

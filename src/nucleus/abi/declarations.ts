@@ -1,8 +1,9 @@
-// An ABI lists neither timers nor the types that are only stored. This reads both from the source,
-// to show bytes as values. It resolves names loosely, so nothing may be graded or encoded by it.
+// An ABI lists no timers, no endpoints outside `#[nucleus]` and no types that are only stored. This
+// reads them from the source. It resolves names loosely, so nothing may be graded by it.
 import { parser } from '@lezer/rust';
 import { withoutRaw } from '../../expand/export-names.ts';
 import type { Files } from '../../toolchain/types.ts';
+import type { Method } from './types.ts';
 
 type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
 
@@ -26,10 +27,11 @@ export interface Declarations {
   /** Aliases, and the structs and enums whose encoding is derived. */
   types: Declaration[];
   timers: Declaration[];
+  endpoints: (Declaration & { method: Method })[];
 }
 
 const DERIVES_CODEC = /\bderive\s*\([^)]*\b(Encode|Decode)\b/;
-const MARKS_TIMER = /#\[\s*(\w*\s*::\s*)*timer\s*\]/;
+const MARK = /#\[\s*(?:\w*\s*::\s*)*(timer|get|post)\s*\]/;
 
 function partsOf(node: SyntaxNode, source: string): Piece[] {
   const parts: Piece[] = [];
@@ -53,7 +55,7 @@ export const nameOf = (piece: Piece): string =>
   withoutRaw(partOf(piece, /Identifier$/)?.text ?? '');
 
 export function readDeclarations(files: Files): Declarations {
-  const found: Declarations = { types: [], timers: [] };
+  const found: Declarations = { types: [], timers: [], endpoints: [] };
   const scopes = Object.entries(files)
     .filter(([path]) => path.endsWith('.rs'))
     .map(([path, source]) => ({
@@ -67,8 +69,10 @@ export function readDeclarations(files: Files): Declarations {
       if (kind === 'ModItem') {
         const items = partOf(item, /^DeclarationList$/)?.parts() ?? [];
         scopes.push({ module: declaration.name, items });
-      } else if (kind === 'FunctionItem' && MARKS_TIMER.test(attributes)) {
-        found.timers.push(declaration);
+      } else if (kind === 'FunctionItem') {
+        const mark = MARK.exec(attributes)?.[1];
+        if (mark === 'timer') found.timers.push(declaration);
+        else if (mark) found.endpoints.push({ ...declaration, method: mark as Method });
       } else if (kind === 'TypeItem' || DERIVES_CODEC.test(attributes)) {
         found.types.push(declaration);
       }

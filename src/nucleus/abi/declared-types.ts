@@ -2,7 +2,15 @@
 import type { Files } from '../../toolchain/types.ts';
 import { nameOf, partOf, readDeclarations, type Declaration, type Piece } from './declarations.ts';
 import { shapeOfFields } from './read-abi.ts';
-import { STRING, listOf, tupleOf, type AbiType, type Field, type Shape } from './types.ts';
+import {
+  STRING,
+  listOf,
+  tupleOf,
+  type AbiFunction,
+  type AbiType,
+  type Field,
+  type Shape,
+} from './types.ts';
 
 export interface DeclaredTypes {
   /** The parameters of each `#[timer]`. A type that cannot be read from the source is opaque. */
@@ -176,6 +184,20 @@ class TypeResolver {
     if (!only || /^(std|core|alloc)::/.test(path)) return standardType(name, params);
     return rival ? OPAQUE : this.declared(only, params, depth);
   }
+}
+
+/** Each `#[get]` and `#[post]`, for encoding its arguments. One that is declared twice is left out. */
+export function declaredEndpoints(files: Files): AbiFunction[] {
+  const { types, endpoints } = readDeclarations(files);
+  const resolver = new TypeResolver(types);
+  const isAlone = ({ method, name }: (typeof endpoints)[0]): boolean =>
+    endpoints.filter((other) => other.method === method && other.name === name).length === 1;
+  return endpoints.filter(isAlone).map((endpoint) => ({
+    method: endpoint.method,
+    name: endpoint.name,
+    params: resolver.parameters(endpoint),
+    returns: OPAQUE,
+  }));
 }
 
 export function declaredTypes(files: Files): DeclaredTypes {

@@ -1,7 +1,8 @@
 import { messageOf } from '../../common/problem.ts';
 import { formatSize } from '../../common/text.ts';
 import { exportOf, type Target } from '../../expand/export-names.ts';
-import type { Diagnostic } from '../../toolchain/types.ts';
+import type { Diagnostic, Files } from '../../toolchain/types.ts';
+import { declaredEndpoints } from '../abi/declared-types.ts';
 import { readAbi } from '../abi/read-abi.ts';
 import type { Abi, AbiFunction, Method } from '../abi/types.ts';
 import { toHex } from '../bytes.ts';
@@ -15,13 +16,15 @@ export interface Endpoint {
   name: string;
   /** Absent when the function is not in a `#[nucleus]` module. */
   signature?: AbiFunction;
+  /** In its place, what the source says of the parameters. */
+  declared?: AbiFunction;
 }
 
 export type Returned = { bytes: Uint8Array; error?: undefined } | { error: CallError };
 
 const titleOf = (target: Target): string => ('name' in target ? target.name : `#[${target.kind}]`);
 
-function endpointsOf({ exports, parameterNames }: Instance, abi?: Abi): Endpoint[] {
+function endpointsOf({ exports, parameterNames }: Instance, abi?: Abi, files?: Files): Endpoint[] {
   const endpoints = new Map<string, Endpoint>();
   for (const signature of abi?.functions ?? []) {
     const { method, name, params } = signature;
@@ -29,9 +32,13 @@ function endpointsOf({ exports, parameterNames }: Instance, abi?: Abi): Endpoint
     params.forEach((param, at) => (param.name = parameterNames?.[key]?.[at] ?? param.name));
     if (exports.has(key)) endpoints.set(key, { method, name, signature });
   }
+  let inSource: AbiFunction[] | undefined;
   for (const key of exports) {
     const [, method, name] = /^__nucleus_(get|post)_(.+)$/.exec(key) ?? [];
-    if (name && !endpoints.has(key)) endpoints.set(key, { method: method as Method, name });
+    if (!name || endpoints.has(key)) continue;
+    inSource ??= declaredEndpoints(files ?? {});
+    const declared = inSource.find((each) => each.method === method && each.name === name);
+    endpoints.set(key, { method: method as Method, name, ...(declared && { declared }) });
   }
   return [...endpoints.values()];
 }
@@ -93,7 +100,7 @@ export class Deployment {
     this.abiBytes = instance.abi;
     this.digest = instance.digest && toHex(instance.digest);
     this.abi = instance.abi && readAbi(instance.abi);
-    this.endpoints = endpointsOf(instance, this.abi);
+    this.endpoints = endpointsOf(instance, this.abi, code.files);
     this.#exports = instance.exports;
     this.#instance = instance;
   }

@@ -183,7 +183,7 @@ export class Runtime {
     const signature = endpoint?.signature;
     const detail: CallDetail = { kind: method, name, signature, payload: NO_BYTES };
     return this.#event(detail, async (context) => {
-      const payload = endpoint ? payloadOf(input, name, signature) : NO_BYTES;
+      const payload = endpoint ? payloadOf(input, name, signature ?? endpoint.declared) : NO_BYTES;
       if (!(payload instanceof Uint8Array)) return payload;
       detail.payload = payload;
       if (method === 'post' && this.deployment) {

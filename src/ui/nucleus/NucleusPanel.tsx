@@ -5,6 +5,7 @@ import { FoldedDiagnostics } from '../console/Diagnostics.tsx';
 import { LoadBar } from '../console/LoadBar.tsx';
 import { FileButton } from '../controls/FileButton.tsx';
 import { ClockPane } from './ClockPane.tsx';
+import { DownloadWasm } from './DownloadWasm.tsx';
 import { EndpointForm } from './EndpointForm.tsx';
 import { counted } from './format.ts';
 import { KeptNotices } from './KeptNotices.tsx';
@@ -151,6 +152,7 @@ function Actions({ session, offersWasm }: Props): JSX.Element {
           >
             Save scenario
           </button>
+          <DownloadWasm session={session} />
         </>
       )}
       {offersWasm && (

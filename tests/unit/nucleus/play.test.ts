@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -31,16 +31,15 @@ for (const [path, contents] of Object.entries(FILES)) {
   writeFileSync(join(folder, path), contents);
 }
 
+const cli = (...args: string[]) =>
+  spawnSync(process.execPath, [resolve('src/cli/main.ts'), ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+
 function play(nucleus: string, steps: unknown[], seconds = 150) {
   writeFileSync(join(folder, 'checks/s.json'), JSON.stringify({ steps }));
-  const args = [
-    resolve('src/cli/main.ts'),
-    'play',
-    nucleus,
-    'checks/s.json',
-    `--time-limit=${seconds}`,
-  ];
-  return spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
+  return cli('play', nucleus, 'checks/s.json', `--time-limit=${seconds}`);
 }
 
 test("a crate's folder is played, and upgraded to a file beside the scenario", () => {
@@ -50,6 +49,27 @@ test("a crate's folder is played, and upgraded to a file beside the scenario", (
     stdout: '{"hex":"0x03"}\n{"ok":true}\n{"hex":"0x04"}\n{"now":1700000004,"fired":[]}\n',
     stderr: 'asked\n',
   });
+});
+
+test('build writes a .wasm that plays as its source does, and refuses a name that is not one', () => {
+  expect(cli('build', 'shop', '--time-limit=150')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Wrote shop\.wasm /),
+  });
+  expect(play('shop.wasm', [{ get: 'fee' }])).toMatchObject({
+    status: 0,
+    stdout: '{"hex":"0x03"}\n',
+    stderr: 'asked\n',
+  });
+  expect(cli('build', 'broken.rs', '--out', 'broken.rs')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('ends in .wasm'),
+  });
+  expect(cli('build', 'broken.rs', '--out', 'broken.wasm', '--time-limit=150')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('broken.rs:2:22'),
+  });
+  expect(existsSync(join(folder, 'broken.wasm'))).toBe(false);
 });
 
 test('a compile error names the file as it was given, and exits with 1', () => {

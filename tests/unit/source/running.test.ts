@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { LimitProblem } from '../../../src/common/problem.ts';
 import { CallContext } from '../../../src/nucleus/host/call-context.ts';
+import { Host } from '../../../src/nucleus/host/host.ts';
 import { State } from '../../../src/nucleus/host/state.ts';
 import { sourceCode } from '../../../src/nucleus/source/source.ts';
 import { wasmCode } from '../../../src/nucleus/wasm/code.ts';
@@ -191,6 +192,29 @@ test.for([
   const host = new CallContext(new State(0), true);
   const outcome = await instance.call(`__nucleus_get_${name}`, NOTHING, host, { seconds });
   expect(outcome).toMatchObject({ kind: 'died', cause: 'limit', ...expected });
+});
+
+test('args are encoded for an endpoint outside #[nucleus], where the source gives the types', async () => {
+  const host = new Host({ seconds: 150 });
+  onTestFinished(() => host.close());
+  await host.deploy(
+    compiled(
+      crate(`use vrs_core_sdk::{codec::{self, Decode, Encode}, get};
+type Id = u16;
+#[derive(Encode, Decode)] enum Role { Guest, Member { since: u8 } }
+#[derive(Encode, Decode)] struct User { id: Id, name: String, role: Role }
+struct ByHand;
+impl Decode for ByHand { fn decode<I: codec::Input>(_: &mut I) -> Result<Self, codec::Error> { Ok(ByHand) } }
+#[get] fn echo(user: User, times: Option<u8>) -> (User, Option<u8>) { (user, times) }
+#[get] fn odd(_value: ByHand) {}`),
+    ),
+  );
+  const user = { id: 258, name: 'A', role: { Member: { since: 7 } } };
+  expect([...(await host.call('get', 'echo', [user, 9])).bytes]).toEqual([2, 1, 4, 65, 1, 7, 1, 9]);
+  expect((await host.call('get', 'echo', [{ ...user, id: -1 }, 9])).error.message).toMatch(
+    /user\.id/,
+  );
+  expect((await host.call('get', 'odd', [1])).error.message).toMatch(/ByHand .* give the payload/);
 });
 
 test('Stop ends a deploy and a call', async () => {
