@@ -201,7 +201,10 @@ export class Resolver {
     // A nucleus may name a checkout of the SDK by path. Its macros still have to be the stand-in's.
     if (guest && (this.#purpose === 'nucleus' || (guest.forPrograms && !isHere))) {
       const series = seriesOf(version);
-      if (series === undefined || series === guest.series) return guest.folder;
+      if (series === undefined || series === guest.series) {
+        const meetsSerde = guest.folder === 'vrs_core_sdk' && needsRealSerde(this.#files);
+        return meetsSerde ? published('vrs-core-sdk') : guest.folder;
+      }
       throw new Problem(
         `${file} asks for ${name} ${version}, and only ${guest.series} is available here.`,
         `Ask for "${guest.series}". Or: ${routeFor(this.#purpose)}`,

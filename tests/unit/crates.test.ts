@@ -1,14 +1,17 @@
 // tests/conformance/crates.test.ts proves each .out file under Cargo.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { expandProject } from '../../src/build/expanded.ts';
 import { compilerOf, gatherOutput } from '../../src/build/launch.ts';
 import { checkProject, startProject } from '../../src/build/program.ts';
 import { programManifest } from '../../src/cargo/default-manifest.ts';
 import { planProject } from '../../src/cargo/plan.ts';
 import { readFolder, readText } from '../../src/common/disk.ts';
-import { cratesLeftOut, useToolchain } from '../support/toolchain.ts';
+import { published } from '../../src/toolchain/crates/catalogue.ts';
+import { callByAbi, recordingHost } from '../support/source/engine.ts';
+import { cratesLeftOut, useWorkshop } from '../support/toolchain.ts';
 
-const toolchain = await useToolchain();
+const workshop = await useWorkshop();
+const { toolchain } = workshop;
 const fixtures = readFolder('tests/fixtures/crates');
 const lone = (source: string) => ({ files: { 'src/main.rs': source } });
 const manifest = (name: string, lines: string) =>
@@ -151,6 +154,45 @@ fn main() {}`;
       'serde::Serialize',
       expect.stringMatching(/^the macro `Serialize` panicked: .*char boundary/),
     ]);
+  });
+
+  test('a nucleus uses them, and an account is its address in JSON', async () => {
+    const source = `use parity_scale_codec::{Decode, Encode};
+      use sha2::Digest;
+      #[derive(Encode, serde::Serialize, Decode, serde::Deserialize)]
+      pub struct Gift { #[serde(rename = "for")] to: vrs_core_sdk::AccountId, #[codec(compact)] sum: u64 }
+
+      #[vrs_core_sdk::nucleus]
+      pub mod nucleus {
+          use super::*;
+          use vrs_core_sdk::get;
+          #[get]
+          pub fn read(json: String) -> String {
+              let Ok(gift) = serde_json::from_str::<Gift>(&json) else { return "refused".into() };
+              let hash = sha2::Sha256::digest("lab");
+              let again = serde_json::to_string(&gift).unwrap();
+              format!("{} {again} {hash:.4x}", hex::encode(&gift.encode()[..4]))
+          }
+      }`;
+    const { instance } = await workshop.source({ 'src/lib.rs': source }).instantiate();
+    onTestFinished(() => instance.close());
+    const read = (json: string) => callByAbi(instance, recordingHost().host, 'read', json);
+    const json = '{"for":"5GrwvaEF5zXb26Fz9rcQpDWS57CtERHpNehXCPcNoHGKutQY","sum":3}';
+    expect(await read(json)).toBe(`d43593c7 ${json} a511`);
+    expect(await read(json.replace('QY', 'QZ'))).toBe('refused');
+  });
+
+  test('a macro that meets the time limit is an error, and the next one runs', async () => {
+    const fields = Array.from({ length: 3000 }, (_, at) => `f${at}: u8,`).join('');
+    const expand = async (inside: string, seconds?: number) => {
+      const files = { 'a.rs': `#[derive(serde::Deserialize)] struct Late { ${inside} }` };
+      const crate = { root: 'a.rs', files, externs: { serde: published('serde') } };
+      return (await toolchain.expanded(crate, { seconds }))['a.rs'];
+    };
+    expect((await expand(fields, 0.001)).slice(-200)).toContain(
+      '`Deserialize` did not finish in time',
+    );
+    expect(await expand('')).toContain('for Late');
   });
 
   test('the expanded code can be read', async () => {

@@ -1,6 +1,7 @@
 // From a crate to a WebAssembly module, and from that to a run. docs/linker.md has the whole way.
 import type { LinkOptions } from '../../link/link.ts';
 import { librariesOf, objectCommand, writtenLibrary } from '../commands.ts';
+import { neverCalled } from '../crates/one-thread.ts';
 import type { CrateStore } from '../crates/store.ts';
 import { LIMITS } from '../limits.ts';
 import type { Asset, Manifest } from '../manifest.ts';
@@ -172,7 +173,9 @@ export class CompiledEngine {
       ...[...needed].map(async (asset) => ({ asset, packed: await this.#store.packed(asset) })),
     ]);
     if (!objects) return { ending, diagnostics };
-    const linked = await timed('link', () => linker.link(objects, crates, link));
+    const linked = await timed('link', () =>
+      linker.link({ objects, crates, traps: neverCalled(crate), options: link }),
+    );
     return linked.type === 'linked'
       ? { ending, diagnostics, module: linked.module }
       : { ending: refusal(linked), diagnostics };

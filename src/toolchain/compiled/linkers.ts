@@ -1,8 +1,7 @@
 import { Problem } from '../../common/problem.ts';
 import { startThread, type Thread } from '../../common/threads.ts';
-import type { LinkOptions } from '../../link/link.ts';
 import type { Manifest } from '../manifest.ts';
-import type { ObjectFile, Order, PackedCode, Report } from './messages.ts';
+import type { Order, Report } from './messages.ts';
 
 /** Enough for as many calls as fit on the program's own stack. */
 const STACK_MB = 128;
@@ -31,12 +30,10 @@ export class Linker {
 
   /** Rejects with a `Problem` if the linker itself cannot be had. */
   link(
-    objects: ObjectFile[],
-    crates: PackedCode[],
-    options: LinkOptions,
+    order: Omit<Order & { type: 'link' }, 'type'>,
   ): Promise<Report & { type: 'linked' | 'refused' }> {
     return new Promise((resolve, reject) =>
-      this.order({ type: 'link', objects, crates, options }, (report) => {
+      this.order({ type: 'link', ...order }, (report) => {
         if (report.type === 'linked' || report.type === 'refused') resolve(report);
         if (report.type !== 'failed') return;
         reject(new Problem('The linker could not be used:', report.message));

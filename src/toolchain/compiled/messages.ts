@@ -29,7 +29,13 @@ export interface World {
 
 export type Order =
   | { type: 'load'; base: string; decoder: Download; library: Asset }
-  | { type: 'link'; objects: ObjectFile[]; crates: PackedCode[]; options: LinkOptions }
+  | {
+      type: 'link';
+      objects: ObjectFile[];
+      crates: PackedCode[];
+      traps: string[];
+      options: LinkOptions;
+    }
   | { type: 'run'; module: Uint8Array<ArrayBuffer>; world: World };
 
 /** `full` and `deep` are stack overflows: `deep` is past the interpreter's limit too. */

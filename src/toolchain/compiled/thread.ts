@@ -3,8 +3,9 @@ import { messageOf } from '../../common/problem.ts';
 import { inNode, parentPort } from '../../common/threads.ts';
 import { archiveUnit } from '../../link/archive.ts';
 import { objectUnit } from '../../link/elf/pieces.ts';
+import { forwardingTo } from '../../link/glue.ts';
 import { link } from '../../link/link.ts';
-import { LinkError, type Unit } from '../../link/unit.ts';
+import { LinkError, unitOf, type Unit } from '../../link/unit.ts';
 import { download } from '../download.ts';
 import { loadDecoder, unpack } from '../unpack.ts';
 import { execute } from './execute.ts';
@@ -35,6 +36,7 @@ async function carryOut(order: Exclude<Order, { type: 'load' }>): Promise<Report
     crates.set(asset.file, code);
     shared.push(...code);
   }
+  shared.push(unitOf(order.traps.map((name) => forwardingTo(name, 'lab_trap'))));
   const units = order.objects.map(({ bytes, files }) =>
     objectUnit(bytes, { interruptible: true, files: new Set(files) }),
   );

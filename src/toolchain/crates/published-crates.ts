@@ -47,7 +47,7 @@ export class PublishedCrates {
     if (!this.#leftOut || outcome.ending.kind !== 'compile-error') return outcome;
     const { paths } = namesIn(crate.files);
     const [used] =
-      Object.entries(crate.externs ?? {}).find(
+      Object.entries(crate.externs ?? {}).findLast(
         ([alias, extern]) => publishedName(extern) && paths.has(alias),
       ) ?? [];
     if (!used) return outcome;

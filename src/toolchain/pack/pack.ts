@@ -64,7 +64,7 @@ export async function packToolchain(): Promise<string> {
   const interpreted = Object.entries(guests).filter(([path]) => !isCompiled(path));
   const interpreter = await packInterpreter(Object.fromEntries(interpreted));
   const linker = await packLinker(interpreter, guests);
-  const crates = await packCrates(linker);
+  const crates = await packCrates(interpreter, linker);
   return cachedFolder('toolchain', [interpreter, linker, crates], async (folder) => {
     const first = shareListed(interpreter, 'manifest.json', folder) as Manifest;
     const { assets = [], ...rest } = shareListed(linker, 'linker.json', folder) as {

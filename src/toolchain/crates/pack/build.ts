@@ -67,7 +67,7 @@ export class CrateBuilder {
         title,
         crateName: 'run_macros',
         root: 'run_macros.rs',
-        files: { ...readFolder(SITE_PACKAGE, /\.rs$/), 'dispatch.rs': dispatcherOf(crate) },
+        files: { ...readFolder(SITE_PACKAGE, /^run_macros/), 'dispatch.rs': dispatcherOf(crate) },
         args: ['--edition=2021'],
         env: {},
         externs: { macros, proc_macro2: tokens },

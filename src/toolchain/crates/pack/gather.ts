@@ -74,9 +74,9 @@ async function gather(): Promise<Gathered> {
 export function gatherCrates(): Promise<Gathered> {
   const inputs = [
     COMPILER_VERSION,
-    readFolder(SITE_PACKAGE, /\.(toml|rs)$/),
+    readFolder(SITE_PACKAGE, /^(Cargo|run_macros)/),
     readFileSync(join(SITE_PACKAGE, 'Cargo.lock'), 'utf8'),
-    readFolder(import.meta.dirname, /^(?!pack-crates)/),
+    readFolder(import.meta.dirname, /^(?!pack-)/),
   ];
   return cachedValue('crate-sets', inputs, gather);
 }

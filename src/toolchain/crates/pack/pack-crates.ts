@@ -10,10 +10,12 @@ import { link } from '../../../link/link.ts';
 import type { Unit } from '../../../link/unit.ts';
 import { PROGRAM } from '../../compiled/engine.ts';
 import type { Asset, Manifest } from '../../manifest.ts';
+import { readManifest } from '../../open.ts';
 import { writeAsset } from '../../pack/assets.ts';
 import { unpack } from '../../unpack.ts';
 import type { Catalogue, PackedCrate } from '../catalogue.ts';
 import { gatherCrates, type Gathered } from './gather.ts';
+import { buildSdk } from './pack-sdk.ts';
 import { NoCrates, SITE_PACKAGE } from './resolve.ts';
 import { objectsIn, rlibPath, withNeeds, type Built } from './rustc.ts';
 
@@ -93,8 +95,8 @@ function updateOffered({ offered }: Gathered): void {
   writeFileSync(file, `${JSON.stringify(offered, null, 2)}\n`);
 }
 
-/** A folder with the crates, and `crates.json` for the manifest. `linker` is what `packLinker` gave. */
-export async function packCrates(linker: string): Promise<string> {
+/** A folder with the crates, and `crates.json` for the manifest. It is given the other packed parts. */
+export async function packCrates(interpreter: string, linker: string): Promise<string> {
   const save = (folder: string, catalogue: Catalogue): void =>
     writeFileSync(join(folder, 'crates.json'), JSON.stringify(catalogue));
   let gathered: Gathered;
@@ -112,7 +114,15 @@ export async function packCrates(linker: string): Promise<string> {
     return cachedFolder('packed-crates', leftOut, async (folder) => save(folder, { leftOut }));
   }
   updateOffered(gathered);
-  const { library } = JSON.parse(readText(join(linker, 'linker.json'))) as Manifest['linker'];
+  const { library, assets = [] } = JSON.parse(
+    readText(join(linker, 'linker.json')),
+  ) as Manifest['linker'] & Partial<Manifest>;
+  const serde = gathered.crates.find(({ name }) => name === 'serde')?.built as Built;
+  const built = await buildSdk(serde, [
+    ...readManifest(interpreter).assets.map((asset): [string, Asset] => [interpreter, asset]),
+    ...assets.map((asset): [string, Asset] => [linker, asset]),
+  ]);
+  gathered.crates.push({ name: 'vrs-core-sdk', needs: ['serde'], built });
   const translator = hashOf([
     readFolder(join(import.meta.dirname, '../../../link')),
     readText(join(import.meta.dirname, 'pack-crates.ts')),
