@@ -35,7 +35,9 @@ export interface Scaffolding {
 
 /** What a crate needs beside its sources, unless it brings its own. */
 function scaffolding(files: Files, name: string, given: Scaffolding): Files {
-  if (Object.hasOwn(files, MANIFEST)) return {};
+  if (Object.hasOwn(files, MANIFEST)) {
+    return files[MANIFEST]?.includes('vrs-core-sdk') ? { 'README.md': README } : {};
+  }
   const { nucleus = !Object.hasOwn(files, 'src/main.rs'), edition } = given;
   if (!nucleus) return { [MANIFEST]: programManifest(files, name, edition) };
   return { [MANIFEST]: nucleusManifestFor(files, name, edition), 'README.md': README };
