@@ -158,5 +158,11 @@ test('state that the first releases stored opens whole, and unreadable state is 
   await button(page, 'Undo reset').click();
   await expect(pane(page, 'Clock and timers')).toContainText('now() is 1700000010');
   await expect(page.getByRole('form', { name: 'Request 4' })).toContainText('a.example');
-  await expect.poll(states).toEqual([future, expect.objectContaining({ snapshot })]);
+  // Saved again, it gains the node's one event and the time at which its request runs out.
+  const savedAgain = {
+    ...snapshot,
+    requests: [{ ...request, due: 1_700_000_070 }],
+    events: { count: 1, uploads: 1, keys: [[1, 1]], values: [] },
+  };
+  await expect.poll(states).toEqual([future, expect.objectContaining({ snapshot: savedAgain })]);
 });
