@@ -17,7 +17,7 @@ import {
   type StepContext,
 } from './steps.ts';
 
-export interface ProjectRun extends Pick<Program, 'write' | 'closeInput' | 'stop'> {
+export interface ProjectRun extends Program {
   /** Rejects only with a `Problem`, when the compiler cannot be loaded. */
   done: Promise<ProjectOutcome>;
 }

@@ -19,7 +19,7 @@ const SLOW = 'Code is interpreted here, so a long one is slow too.';
 /** Follows one rustc process to its end, and ends it at a limit. */
 export class Job {
   readonly done: Promise<Outcome>;
-  readonly clock: Clock;
+  readonly #clock: Clock;
   readonly #process: Process;
   readonly #files: Files;
   readonly #options: RunOptions;
@@ -35,12 +35,11 @@ export class Job {
   #resolve?: (outcome: Outcome) => void;
   #started = false;
   #running = false;
-  #conduct: Conduct;
+  readonly #conduct: Conduct;
   #fault?: Ending;
   #lastWords = '';
   #status?: number;
   #exitGrace?: ReturnType<typeof setTimeout>;
-  #requestSeconds?: number;
 
   constructor(process: Process, files: Files, options: RunOptions) {
     this.#process = process;
@@ -48,29 +47,22 @@ export class Job {
     this.#options = options;
     this.#conduct = new Conduct(options.outputBytes);
     this.done = new Promise((resolve) => (this.#resolve = resolve));
-    this.clock = new Clock(LIMITS.startSeconds, (spent) => this.end(this.#timeEnding(spent)));
-    this.clock.start();
+    this.#clock = new Clock(LIMITS.startSeconds, (spent) => this.end(this.#timeEnding(spent)));
+    this.#clock.start();
     process.listen((event) => this.#onEvent(event));
   }
 
   /** Settles at once; the process is left to die by itself. */
   end(ending: Ending, written?: DataFiles): void {
-    this.clock.retire();
+    this.#clock.retire();
     clearTimeout(this.#exitGrace);
     this.#process.kill();
     this.#resolve?.({ ending, diagnostics: this.#diagnostics, ...(written && { written }) });
     this.#resolve = undefined;
   }
 
-  /** For a resident program, each request has the time limit to itself. */
-  renewTime(seconds?: number): void {
-    this.#requestSeconds = seconds;
-    this.#conduct = new Conduct();
-    this.clock.start(this.#seconds);
-  }
-
   get #seconds(): number {
-    return this.#requestSeconds ?? this.#options.seconds ?? LIMITS.seconds;
+    return this.#options.seconds ?? LIMITS.seconds;
   }
 
   get #failed(): boolean {
@@ -103,7 +95,7 @@ export class Job {
 
   /** From here on no limit on time applies, however late Wasmer reports the end. */
   #onExiting(status: number): void {
-    this.clock.retire();
+    this.#clock.retire();
     this.#status = status;
     clearTimeout(this.#exitGrace);
     this.#exitGrace = setTimeout(() => this.#onExit({ status }), EXIT_GRACE_MS);
@@ -127,8 +119,7 @@ export class Job {
   }
 
   #print(length: number, deliver: () => void): void {
-    if (this.#options.resident) return deliver();
-    this.clock.excuse(deliver);
+    this.#clock.excuse(deliver);
     this.#conduct.print(length);
     if (this.#conduct.printedTooMuch) this.end(this.#conduct.outOfOutput());
   }
@@ -155,20 +146,17 @@ export class Job {
     if (this.#running) return;
     // A compile that never ends is stuck in one pass. A slow machine is slow in all of them.
     this.#started = true;
-    this.clock.start(this.#seconds);
+    this.#clock.start(this.#seconds);
     if (!last) return;
     // Miri would go on to run a program whose only errors are denied lints.
     if (this.#failed) return this.end({ kind: 'compile-error' });
     this.#running = true;
-    const { resident, onCompiled } = this.#options;
-    if (resident) this.clock.stop();
-    onCompiled?.([...this.#diagnostics]);
+    this.#options.onCompiled?.([...this.#diagnostics]);
   }
 
   #onStep(step: Step): void {
-    // What a resident program reads is the host's answer, and the wait for it is the call's own.
-    if (!this.#running || this.#options.resident) return;
-    this.clock.activity = step === 'reading' ? 'waiting' : step === 'sleeping' ? step : 'running';
+    if (!this.#running) return;
+    this.#clock.activity = step === 'reading' ? 'waiting' : step === 'sleeping' ? step : 'running';
     if (step === 'readNothing') this.#conduct.readPastEnd();
     if (step.startsWith('read')) this.#options.onReading?.(step === 'reading');
     else this.#options.onSleeping?.(step === 'sleeping');

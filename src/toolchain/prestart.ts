@@ -26,7 +26,6 @@ export function suitsSpare(crate: Crate, options: RunOptions): boolean {
     !options.stdin &&
     !options.args?.length &&
     !options.folder &&
-    !options.resident &&
     gateArgs(crate, options) === gateArgs(GATE_CRATE, {}) &&
     !NEEDS_OWN_ROOT.test(crate.files[crate.root] ?? '') &&
     !Object.values(crate.files).some((text) => text.includes('macro_export'))

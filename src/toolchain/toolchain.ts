@@ -10,6 +10,7 @@ import {
 import { CompiledEngine, type Linked, type Objects } from './compiled/engine.ts';
 import { PublishedCrates } from './crates/published-crates.ts';
 import type { Progress } from './crates/store.ts';
+import { gatherOutput } from './gather-output.ts';
 import { Job } from './job.ts';
 import { Machine, type Process } from './machine.ts';
 import type { Manifest } from './manifest.ts';
@@ -37,7 +38,7 @@ export interface ToolchainOptions {
   bare?: boolean;
 }
 
-type OnStart = (job: Job, process: Process) => void;
+type OnStart = (process: Process) => void;
 
 const STOPPED: Outcome = { ending: { kind: 'stopped' }, diagnostics: [] };
 
@@ -125,22 +126,8 @@ export class Toolchain {
   }
 
   /** Compiles and runs, and gathers the output. */
-  async run(crate: Crate, options: RunOptions = {}): Promise<RunResult> {
-    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-    let stdout = '';
-    let stderr = '';
-    const outcome = await this.start(crate, {
-      ...options,
-      onStdout: (bytes) => {
-        stdout += decoder.decode(bytes, { stream: true });
-        options.onStdout?.(bytes);
-      },
-      onStderr: (text) => {
-        stderr += text;
-        options.onStderr?.(text);
-      },
-    }).done;
-    return { ...outcome, stdout, stderr };
+  run(crate: Crate, options: RunOptions = {}): Promise<RunResult> {
+    return gatherOutput((all) => this.start(crate, all), options);
   }
 
   /** Compiles and runs, and hands back a way to talk to the program meanwhile. */
@@ -151,12 +138,12 @@ export class Toolchain {
     const stopper = new AbortController();
     const signal = AbortSignal.any([stopper.signal, ...(options.signal ? [options.signal] : [])]);
     const waiting: ProcessRequest[] = [];
-    let current: { job: Job; process: Process } | undefined;
+    let current: Process | undefined;
     let running = false;
     // Until the program runs, another process may yet take over, and needs the same input.
     const send = (request: ProcessRequest): void => {
       if (!running) waiting.push(request);
-      current?.process.send(request);
+      current?.send(request);
     };
     const onCompiled: RunOptions['onCompiled'] = (warnings) => {
       running = true;
@@ -164,10 +151,10 @@ export class Toolchain {
     };
 
     if (typeof options.stdin === 'string') send({ type: 'input', data: options.stdin });
-    if (typeof options.stdin !== 'object' && !options.resident) send({ type: 'close-input' });
+    if (typeof options.stdin !== 'object') send({ type: 'close-input' });
 
-    const onStart: OnStart = (job, process) => {
-      current = { job, process };
+    const onStart: OnStart = (process) => {
+      current = process;
       for (const request of waiting) process.send(request);
     };
     const done = this.#asToday(crate, { ...options, signal, onCompiled }, (ready, given) =>
@@ -177,8 +164,6 @@ export class Toolchain {
       done,
       write: (data) => send({ type: 'input', data }),
       closeInput: () => send({ type: 'close-input' }),
-      startClock: (seconds) => current?.job.renewTime(seconds),
-      stopClock: () => current?.job.clock.stop(),
       stop: () => stopper.abort(),
     };
   }
@@ -212,7 +197,7 @@ export class Toolchain {
         ready,
         given,
         () => this.#machine.spawn(commandFor(ready)),
-        (_, process) => process.send({ type: 'close-input' }),
+        (process) => process.send({ type: 'close-input' }),
       ),
     );
   }
@@ -252,7 +237,7 @@ export class Toolchain {
       const process = spawn();
       const seconds = options.seconds ?? this.#options.seconds;
       const job = new Job(process, crate.files, { ...options, seconds });
-      onStart(job, process);
+      onStart(process);
       void stopped.then(({ ending }) => job.end(ending));
       return await job.done;
     } finally {

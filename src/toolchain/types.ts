@@ -110,7 +110,7 @@ export interface RunOptions extends JobOptions {
   test?: boolean;
   /** Reports undefined behaviour, at several times the cost. */
   checked?: boolean;
-  /** Runs it as WebAssembly, not in the interpreter. That leaves out `test`, `checked` and `resident`. */
+  /** Runs it as WebAssembly, not in the interpreter. That leaves out `test` and `checked`. */
   compiled?: boolean;
   /** Compiled code passes over this much of its sleeps, which another run has already slept. */
   skipSleepMs?: number;
@@ -122,11 +122,6 @@ export interface RunOptions extends JobOptions {
   outputBytes?: number;
   /** Text is the whole input. With `{ open: true }`, input comes through `Program.write`. */
   stdin?: string | { open: true };
-  /**
-   * For a program that serves requests over its pipes: input stays open, output has no limit, and
-   * once it has compiled the time limit counts only between `startClock` and `stopClock`.
-   */
-  resident?: boolean;
   /** Called once, when the crate has compiled and is about to run, with its warnings. */
   onCompiled?: (warnings: Diagnostic[]) => void;
   /** Called as each read of the input begins and ends. In between, the program may be waiting. */
@@ -142,9 +137,6 @@ export interface RunOptions extends JobOptions {
 export interface Program {
   write(input: string | Uint8Array): void;
   closeInput(): void;
-  /** Gives a resident program its time limit, or `seconds`, afresh. */
-  startClock(seconds?: number): void;
-  stopClock(): void;
   stop(): void;
   /** Rejects only with a `Problem`, when the compiler cannot be loaded. */
   done: Promise<Outcome>;

@@ -13,6 +13,7 @@ import { readManifest } from '../../src/toolchain/open.ts';
 import { compiled } from './compiled.ts';
 import { crates } from './crates.ts';
 import { node } from './node.ts';
+import { nucleusWasm } from './nucleus-wasm.ts';
 import { ENDED, follow, named, setDraft, setSavedKeys, tabMemory, timeClick } from './page.ts';
 import { peerRun } from './peer.ts';
 import { bound, compare, heading } from './report.ts';
@@ -118,11 +119,7 @@ const PARTS = {
     const [here, other, native] = [0, 1, 2].map((at) => triples.flatMap((triple) => triple[at]!));
     compare('Hello world, to its output', here!, 'peer', other!, 0.4);
     if (native!.length > 0) compare('Hello world, to its output', here!, 'native', native!, 1);
-    await againstPeer(
-      'Hello world, to its end',
-      Array.from({ length: SHORT_ROUNDS }, hello),
-      'hello',
-    );
+    await againstPeer('Hello world, to its end', Array.from({ length: ROUNDS }, hello), 'hello');
     await againstPeer('30 course examples', thirtyExamples(), '', 0.6);
     await againstPeer(
       'A type error',
@@ -173,7 +170,7 @@ const PARTS = {
       press('hello-nucleus', 'Deploy', '.nucleus-head :is(.good, .bad)', 'Deployed'),
     );
     await follow(page, '/labs/forum-sync/');
-    await besidePeerHello('Checking forum-sync', 5, 12, () =>
+    await besidePeerHello('Checking forum-sync', 5, 8, () =>
       press('forum-sync', 'Check', '.verdict > :is(.good, .bad)', 'Passed'),
     );
 
@@ -201,6 +198,8 @@ const PARTS = {
     );
     await page.getByLabel('What to run').selectOption('program');
   },
+
+  wasm: nucleusWasm,
 
   async memory() {
     const reading = () =>
@@ -300,6 +299,7 @@ for (const name of [
   'lessons',
   'nuclei',
   'node',
+  'wasm',
   'visits',
   'sizes',
 ].filter((each) => wanted.includes(each))) {

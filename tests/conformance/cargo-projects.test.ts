@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gatherOutput } from '../../src/build/launch.ts';
+import { gatherOutput } from '../../src/toolchain/gather-output.ts';
 import { startProject } from '../../src/build/program.ts';
 import { readProjectAt } from '../../src/cargo/from-disk.ts';
 import { projectZip, readProjectZip } from '../../src/cargo/zip.ts';

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { compilerOf, gatherOutput } from '../../src/build/launch.ts';
+import { compilerOf } from '../../src/build/launch.ts';
+import { gatherOutput } from '../../src/toolchain/gather-output.ts';
 import { checkProject, startProject } from '../../src/build/program.ts';
 import { grade } from '../../src/labs/grade.ts';
 import { readLabFolder } from '../../src/labs/read.ts';

@@ -1,7 +1,8 @@
 // tests/conformance/crates.test.ts proves each .out file under Cargo.
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { expandProject } from '../../src/build/expanded.ts';
-import { compilerOf, gatherOutput } from '../../src/build/launch.ts';
+import { compilerOf } from '../../src/build/launch.ts';
+import { gatherOutput } from '../../src/toolchain/gather-output.ts';
 import { checkProject, startProject } from '../../src/build/program.ts';
 import { programManifest } from '../../src/cargo/default-manifest.ts';
 import { planProject } from '../../src/cargo/plan.ts';

@@ -1,7 +1,7 @@
 // Compiled code, and the choice between it and the interpreter.
 import { describe, expect, test } from 'vitest';
 import { startOnEngine } from '../../src/build/engines/choose.ts';
-import { gatherOutput } from '../../src/build/launch.ts';
+import { gatherOutput } from '../../src/toolchain/gather-output.ts';
 import { program, useToolchain } from '../support/toolchain.ts';
 
 const toolchain = await useToolchain();

@@ -26,9 +26,9 @@ export interface EngineOutcome extends Outcome {
   caveat?: string;
 }
 
-export type EngineRun = Pick<Program, 'write' | 'closeInput' | 'stop'> & {
+export interface EngineRun extends Program {
   done: Promise<EngineOutcome>;
-};
+}
 
 const NO_DESTRUCTORS =
   'The panic ended compiled code at once: the destructors that Rust runs after a panic did not run.';

@@ -146,8 +146,6 @@ export class CompiledEngine {
       done: Promise.race([running, stopped]),
       write: (data) => input.write(data),
       closeInput: () => input.close(),
-      startClock: () => undefined,
-      stopClock: () => undefined,
       stop: () => stopper.abort(),
     };
   }

@@ -11,16 +11,10 @@ extern "Rust" {
     fn miri_start_panic(payload: *mut u8) -> !;
 }
 
-/// Set by a program in which a panic must run no destructor, as in a nucleus.
-pub static mut INSTEAD_OF_UNWINDING: Option<fn() -> !> = None;
-
 #[no_mangle]
 unsafe extern "C-unwind" fn _Unwind_RaiseException(
     exception: *mut unwind::_Unwind_Exception,
 ) -> unwind::_Unwind_Reason_Code {
-    if let Some(instead) = INSTEAD_OF_UNWINDING {
-        instead()
-    }
     miri_start_panic(exception.cast())
 }
 
