@@ -9,7 +9,7 @@ export const FACADE_FOLDER = `${GUEST_FOLDER}/facades`;
 export const SYSROOT_LIBRARIES = 'lib/rustlib/x86_64-unknown-linux-gnu/lib';
 
 /** The interpreter reports where it is after this many basic blocks, which lets a kill land. */
-const BLOCKS_PER_REPORT = 100_000;
+const BLOCKS_PER_REPORT = 50_000;
 
 export const metadataFile = (name: string): string => `lib${name}.rlib`;
 
@@ -32,7 +32,6 @@ export function guestFile(name: string): string {
 const linked = (name: string): string => `--extern=force,noprelude:${name}=${guestFile(name)}`;
 
 const UNCHECKED = [
-  linked('lab_shortcuts'),
   '-Zmir-emit-retag=false',
   '-Zmiri-disable-stacked-borrows',
   '-Zmiri-disable-validation',

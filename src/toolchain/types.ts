@@ -126,7 +126,7 @@ export interface RunOptions extends JobOptions {
   onCompiled?: (warnings: Diagnostic[]) => void;
   /** Called as each read of the input begins and ends. In between, the program may be waiting. */
   onReading?: (now: boolean) => void;
-  /** Called each time the interpreter has run another 100,000 basic blocks. */
+  /** Called each time the interpreter has run another 50,000 basic blocks. */
   onProgress?: () => void;
   /** Called as each sleep of the whole program begins and ends. */
   onSleeping?: (now: boolean) => void;

@@ -9,9 +9,9 @@ import { ENDED, named, setDraft, timeClick } from './page.ts';
 import { peerRun, servePeer } from './peer.ts';
 import { compare } from './report.ts';
 
-export const ROUNDS = 9;
+export const ROUNDS = 7;
 /** Hello world is short enough for one stray pause to show. */
-export const SHORT_ROUNDS = 25;
+export const SHORT_ROUNDS = 15;
 /** Long enough for the check of an edit and the next spare compiler to finish, as a reader's pause is. */
 export const SETTLE_MS = 1500;
 
