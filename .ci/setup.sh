@@ -33,6 +33,8 @@ from_conda_forge() {
 missing=()
 has chromium || [[ -n ${CHROMIUM_PATH:-} ]] || missing+=(chromium)
 has firefox-esr || [[ -n ${FIREFOX_PATH:-} ]] || missing+=(firefox-esr)
+for tool in curl gcc openssl; do has $tool || missing+=($tool); done
+python3 -m pip --version >/dev/null 2>&1 || missing+=(python3-pip)
 ((${#missing[@]} == 0)) || from_debian "${missing[@]}"
 
 if ! has actionlint; then

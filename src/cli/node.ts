@@ -76,7 +76,7 @@ function upgradeOnChange(
       const { instance, warnings } = await code.instantiate();
       instance.close();
       process.stderr.write(renderAll(warnings));
-      await host.upgrade(code, { sameCode: 'refuse' });
+      await host.upgrade(code, { onlyIfChanged: true });
       console.log('Upgraded.');
     } catch (error) {
       console.error(`${messageOf(error).trimEnd()}\nNot upgraded. The old code is still running.`);

@@ -32,7 +32,7 @@ export interface Deployed {
 
 export interface UpgradeOptions extends CallOptions {
   /** A node refuses the code that is already deployed. Without this it is taken, for practice. */
-  sameCode?: 'refuse' | 'remark';
+  onlyIfChanged?: boolean;
 }
 
 export interface Schedule {
@@ -156,7 +156,7 @@ export class Host {
   upgradeFrom(code: NucleusCode, snapshot: Snapshot, options?: CallOptions): Promise<Deployed> {
     return this.#inTurn(options, async (options) => {
       const { warnings } = await this.#begin(code, snapshot, options);
-      this.#recording?.upgrade(code);
+      this.#recording?.upgrade(code, Boolean(isSame));
       return { warnings, error: (await this.#runtime.initialise('upgrade', options)).error };
     });
   }
@@ -181,14 +181,12 @@ export class Host {
 
   /** Replaces the code and keeps all else but statics. Code that cannot start changes nothing. */
   upgrade(code: NucleusCode, options?: UpgradeOptions): Promise<Deployed> {
-    const sameCode = options?.sameCode;
+    const onlyIfChanged = options?.onlyIfChanged;
     return this.#inTurn(options, async (options) => {
       if (!this.code) return this.#begin(code, undefined, options);
       const deployment = await Deployment.start(code, options);
       const isSame = deployment.digest && deployment.digest === this.#runtime.deployment?.digest;
-      if (isSame && sameCode === 'remark') {
-        await this.#runtime.notice('This code is already deployed, so a node would refuse it.');
-      } else if (isSame && sameCode === 'refuse') {
+      if (isSame && onlyIfChanged) {
         deployment.close();
         throw new Problem('This code is already deployed.', 'A node takes only code that differs.');
       }

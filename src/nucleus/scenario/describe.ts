@@ -7,7 +7,7 @@ import { ValueError } from '../abi/value-error.ts';
 import { toHex } from '../bytes.ts';
 import type { Change } from '../host/storage.ts';
 import type { CallEvent, HostEvent } from '../host/timeline.ts';
-import { SELF, type Step } from './schema.ts';
+import { SAME, SELF, type Step } from './schema.ts';
 
 /** Such as `get_user(1)`. `args` stand in where the call never got as far as a payload. */
 export function describeCall(
@@ -42,6 +42,7 @@ export function describeStep({ advance, respond, upgrade, restart, storage }: St
     const body = respond.bodyHex ?? JSON.stringify(respond.body ?? '');
     return `the HTTP request is answered: ${respond.status ?? 200} ${shorten(body, 200)}`;
   }
+  if (upgrade === SAME) return 'upgrade to the same code';
   if (upgrade) return `upgrade to ${upgrade === SELF ? 'your code' : upgrade}`;
   if (restart) return 'the node restarts';
   return storage === '0x' || !storage ? 'all of storage' : `the keys that start with ${storage}`;

@@ -9,7 +9,7 @@ import { NUCLEUS_LIMITS } from '../limits.ts';
 import { describeCall, describeResult, describeStep, hiddenFailures } from './describe.ts';
 import { checkStep, type Failure, type Observed } from './expect.ts';
 import { fillIn } from './pattern.ts';
-import { SELF, type Expectations, type Scenario, type Step } from './schema.ts';
+import { SAME, SELF, type Expectations, type Scenario, type Step } from './schema.ts';
 
 export interface PlayOptions extends CallOptions {
   /** The code at a path that `from` or `upgrade` names. */
@@ -93,10 +93,10 @@ class Player {
   }
 
   async #upgrade(path: string): Promise<Done> {
-    const code = this.#code(path);
-    const sameCode = path === SELF ? undefined : 'remark';
+    const code = (path === SAME && this.host.code) || this.#code(path);
+    const onlyIfChanged = path !== SELF && path !== SAME;
     try {
-      const deployed = await this.host.upgrade(code, { ...this.#options, sameCode });
+      const deployed = await this.host.upgrade(code, { ...this.#options, onlyIfChanged });
       this.#options.onDeployed?.(deployed, code);
       if (!deployed.error) return { line: { ok: true } };
       const message = `The code is deployed, but #[init] failed. ${deployed.error.message}`;

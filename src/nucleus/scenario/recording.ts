@@ -6,7 +6,7 @@ import type { NucleusCode } from '../engine.ts';
 import type { Snapshot } from '../host/snapshot.ts';
 import type { HttpAnswer } from '../host/wire.ts';
 import { NUCLEUS_LIMITS } from '../limits.ts';
-import { SELF, type Step } from './schema.ts';
+import { SAME, SELF, type Step } from './schema.ts';
 
 export interface Recorded {
   /** The scenario as a file, to be played on the code that was deployed last. */
@@ -19,7 +19,7 @@ export interface Recorded {
 export class Recording {
   readonly #origin: number | Snapshot;
   readonly #first?: NucleusCode;
-  readonly #steps: (Step | { code: NucleusCode })[] = [];
+  readonly #steps: (Step | { code: NucleusCode; isSame: boolean })[] = [];
   #bytes = 0;
 
   /** `origin` is the time at which an empty host started, or the state that it was restored to. */
@@ -67,8 +67,8 @@ export class Recording {
     this.#add({ restart: true });
   }
 
-  upgrade(code: NucleusCode): void {
-    if (!this.#isFull) this.#steps.push({ code });
+  upgrade(code: NucleusCode, isSame = false): void {
+    if (!this.#isFull) this.#steps.push({ code, isSame });
   }
 
   finish(): Recorded {
@@ -86,7 +86,9 @@ export class Recording {
       ...(typeof this.#origin === 'number' ? { start: this.#origin } : { state: this.#origin }),
     };
     const steps = this.#steps.map((step) =>
-      'code' in step ? { upgrade: pathOf(step.code) } : step,
+      'code' in step
+        ? { upgrade: step.isSame && step.code !== self ? SAME : pathOf(step.code) }
+        : step,
     );
     const lines = steps.map((step) => `\n  ${JSON.stringify(step)}`);
     const text = `${JSON.stringify(head).slice(0, -1)},"steps":[${lines.join(',')}\n]}\n`;

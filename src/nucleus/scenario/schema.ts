@@ -10,6 +10,8 @@ import { patternFault } from './pattern.ts';
 
 /** As the target of `upgrade`: the nucleus that the scenario is played on. */
 export const SELF = '$self';
+/** The code that is running. The panel deploys it again where a node would refuse. */
+export const SAME = '$same';
 
 const ACTIONS = ['post', 'get', 'advance', 'respond', 'upgrade', 'restart', 'storage'] as const;
 
@@ -136,5 +138,7 @@ export function readScenario(text: string, file: string): Scenario {
 /** The paths of the other code that a scenario deploys, relative to its file. */
 export function otherCode({ from, steps }: Scenario): string[] {
   const paths = [from, ...steps.map(({ upgrade }) => upgrade)];
-  return [...new Set(paths)].filter((path): path is string => path !== undefined && path !== SELF);
+  return [...new Set(paths)].filter(
+    (path): path is string => path !== undefined && path !== SELF && path !== SAME,
+  );
 }

@@ -130,25 +130,24 @@ test('a state saved with no events and no time for its requests goes on', async 
   ]);
 });
 
-test('the code that is deployed is refused as a node would, or taken with a remark', async () => {
+test('the code that is deployed is refused as a node would, unless the scenario means it', async () => {
   const host = new Host();
   await host.deploy(version(1));
-  await expect(host.upgrade(version(1), { sameCode: 'refuse' })).rejects.toThrow(
+  await expect(host.upgrade(version(1), { onlyIfChanged: true })).rejects.toThrow(
     /already deployed/,
   );
   expect(host.nodeKeys.count).toBe(1);
 
-  const steps = [{ upgrade: '$self' }, { upgrade: 'same.wasm' }];
-  const seen = [];
-  const options = { load: () => version(1), onEvent: ({ log }) => seen.push(log[0].text) };
-  for await (const { line } of playScenario(
-    readScenario(JSON.stringify({ steps }), 's'),
-    version(1),
-    options,
-  )) {
-    expect(line).toEqual({ ok: true });
-  }
-  expect(seen).toEqual(['init', 'init', expect.stringContaining('a node would refuse'), 'init']);
+  const steps = [{ upgrade: '$self' }, { upgrade: '$same' }, { upgrade: 'same.wasm' }];
+  const scenario = readScenario(JSON.stringify({ steps }), 's');
+  const lines = [];
+  for await (const { line } of playScenario(scenario, version(1), { load: () => version(1) }))
+    lines.push(line);
+  expect(lines).toMatchObject([
+    { ok: true },
+    { ok: true },
+    { error: { message: expect.stringContaining('already deployed') } },
+  ]);
 });
 
 test('on a real clock, a late timer fires once and sees the time that it is', async () => {
