@@ -139,7 +139,7 @@ describe('compiled code ends at a limit, with its line', () => {
     ['memory', 'let mut v = Vec::new();\nloop { v.push(1u64); }', 'ran out of memory'],
     [
       'memory',
-      'fn f() -> Vec<u8> { Vec::with_capacity(1 << 40) }\nstd::hint::black_box(f as fn() -> _)();',
+      '\nloop { std::hint::black_box(Vec::<u8>::with_capacity(1 << 40)); }',
       'ran out of memory',
     ],
     ['output', '\nloop { println!("and on and on and on"); }', 'the output limit of 8 MiB'],

@@ -1,7 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { program, useToolchain } from '../support/toolchain.ts';
+import { program as oldProgram, useToolchain } from '../support/toolchain.ts';
 
 const toolchain = await useToolchain({ prestart: true });
+/** The spare process serves only this edition. */
+const program = (source: string, others = {}) => ({
+  ...oldProgram(source, others),
+  edition: '2024',
+});
 const main = (body: string) => program(`fn main() {\n${body}\n}\n`);
 const exited = (status: number) => ({ kind: 'exited', status });
 
@@ -108,7 +113,7 @@ describe('diagnostics', () => {
 
   test('refuse unstable features', async () => {
     const result = await toolchain.run(program('#![feature(never_type)]\nfn main() {}'));
-    expect(result.diagnostics[0]?.code).toBe('E0725');
+    expect(result.diagnostics[0]?.code).toBe('E0554');
   });
 
   test.each([
