@@ -10,7 +10,7 @@ import type { Workshop } from '../labs/workshop.ts';
 import { BuildError } from '../nucleus/engine.ts';
 import { Host } from '../nucleus/host/host.ts';
 import { leftOutOf, published } from '../toolchain/crates/catalogue.ts';
-import type { Files, RunResult } from '../toolchain/types.ts';
+import type { Crate, Files, RunResult } from '../toolchain/types.ts';
 import type { Document, LabDocument } from './content.ts';
 import { engineHash } from './engine-hash.ts';
 import { needsCrates, editionOf, type Example } from './example.ts';
@@ -39,12 +39,17 @@ async function deployExample({ toolchain, source }: Workshop, files: Files): Pro
   }
 }
 
-function runExample(workshop: Workshop, { files, flags }: Example): Promise<RunResult> {
+export function exampleCrate({ files, flags }: Example): Crate {
+  const externs = Object.fromEntries(publishedUsedIn(files).map((name) => [name, published(name)]));
+  return { ...programCrate(files), edition: editionOf(flags), externs };
+}
+
+function runExample(workshop: Workshop, example: Example): Promise<RunResult> {
+  const { files, flags } = example;
   if (flags.nucleus) {
     return cachedValue('runs', [files, engineHash()], () => deployExample(workshop, files));
   }
-  const externs = Object.fromEntries(publishedUsedIn(files).map((name) => [name, published(name)]));
-  const crate = { ...programCrate(files), edition: editionOf(flags), externs };
+  const crate = exampleCrate(example);
   const options = { test: flags.test, checked: flags.checked ?? !!flags.ub, stdin: flags.stdin };
   return cachedValue('runs', [crate, options, engineHash()], async () => {
     const run = await workshop.toolchain.run(crate, options);

@@ -4,11 +4,10 @@ import { expect, test } from 'vitest';
 import { compilerOf } from '../../src/build/launch.ts';
 import { readText } from '../../src/common/disk.ts';
 import { documentPaths, readDocument } from '../../src/course/content.ts';
-import { editionOf } from '../../src/course/example.ts';
 import { toOutput } from '../../src/course/output.ts';
 import { keyOf, outputsPath, readOutputs } from '../../src/course/recorded.ts';
-import { agrees, examplesOf } from '../../src/course/verify.ts';
-import { gradeProgram, programCrate } from '../../src/labs/grade-program.ts';
+import { agrees, exampleCrate, examplesOf } from '../../src/course/verify.ts';
+import { gradeProgram } from '../../src/labs/grade-program.ts';
 import { withLockedFiles } from '../../src/labs/lab.ts';
 import { useToolchain } from '../support/toolchain.ts';
 
@@ -48,10 +47,7 @@ async function tryExamples(document) {
       ['fragment', 'nucleus', 'cargo', 'error', 'test', 'checked', 'ub'].some((flag) => flags[flag])
     )
       continue;
-    const result = await compiled(
-      { ...programCrate(example.files), edition: editionOf(flags) },
-      { stdin: flags.stdin },
-    );
+    const result = await compiled(exampleCrate(example), { stdin: flags.stdin });
     if (!result || (result.panicked && unwinds(example))) continue;
     const [shown, fresh] = [recorded[keyOf(example)], toOutput(result)];
     if (!agrees(example, shown, fresh)) expect(fresh, example.origin).toEqual(shown);
@@ -95,6 +91,6 @@ test.concurrent.each(documentPaths())('%s', async (path) => {
 
 test('most of the course was run', () => {
   console.log(counts);
-  expect(counts.examples).toBeGreaterThan(500);
+  expect(counts.examples).toBeGreaterThan(700);
   expect(counts.solutions).toBeGreaterThan(70);
 });
