@@ -79,7 +79,7 @@ export async function loadCompiler(
     await rehearse(wasmer);
     return wasmer;
   });
-  const script = new URL(manifest.worker, base);
+  const script = new URL(manifest.unpacker, base);
   const unpacking = manifest.assets
     .filter((asset) => asset !== runtime)
     .map(async (asset) =>

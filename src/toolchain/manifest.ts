@@ -19,6 +19,8 @@ export interface Manifest {
   worker: string;
   /** What Wasmer's threads start from in a browser. */
   thread: string;
+  /** The script of the threads that unpack the assets in a browser. */
+  unpacker: string;
   /** The folder of Wasmer's scripts. */
   wasmer: string;
   /** What unpacks the assets. */

@@ -1,8 +1,7 @@
 // Assets are Brotli, which is a quarter smaller than gzip here. Chromium cannot unpack that for a
 // script, and a static host cannot be made to declare it, so a small decoder comes with them.
 import { BrotliDecStream, BrotliStreamResultCode, initSync } from 'brotli-dec-wasm/web';
-import { messageOf } from '../common/problem.ts';
-import { inNode, parentPort, startThread } from '../common/threads.ts';
+import { inNode, startThread } from '../common/threads.ts';
 import type { Bytes } from './download.ts';
 import type { Asset } from './manifest.ts';
 
@@ -14,7 +13,7 @@ export async function loadDecoder(wasm: Bytes): Promise<void> {
   initSync({ module: await WebAssembly.compile(wasm) });
 }
 
-function decodeInPage(packed: Uint8Array, length: number): Bytes {
+export function decodeInPage(packed: Uint8Array, length: number): Bytes {
   const bytes = new Uint8Array(length);
   const stream = new BrotliDecStream();
   for (let read = 0, written = 0, finished = false; !finished;) {
@@ -51,13 +50,12 @@ export async function unpack(packed: Uint8Array, asset: Asset): Promise<[string,
 }
 
 export interface UnpackRequest {
-  type: 'unpack';
   decoder: Bytes;
   packed: Bytes;
   length: number;
 }
 
-/** For a large asset in a browser. `script` starts a thread that passes its request to `serveUnpack`. */
+/** For a large asset in a browser. `script` is unpack-thread.ts. */
 export function unpackAside(
   script: URL,
   decoder: Bytes,
@@ -71,17 +69,6 @@ export function unpackAside(
     thread.listen((answer) =>
       typeof answer === 'string' ? fail(answer) : resolve(membersIn(answer, asset)),
     );
-    thread.post({ type: 'unpack', decoder, packed, length: lengthOf(asset) }, [packed.buffer]);
+    thread.post({ decoder, packed, length: lengthOf(asset) }, [packed.buffer]);
   }).finally(() => thread.terminate());
-}
-
-export async function serveUnpack({ decoder, packed, length }: UnpackRequest): Promise<void> {
-  const port = parentPort<Bytes | string, never>();
-  try {
-    await loadDecoder(decoder);
-    const bytes = decodeInPage(packed, length);
-    port.post(bytes, [bytes.buffer]);
-  } catch (error) {
-    port.post(messageOf(error));
-  }
 }

@@ -6,7 +6,6 @@ import { inNode, parentPort } from '../common/threads.ts';
 import { loadCompiler, type NewSandbox } from './load.ts';
 import type { Command, Contents, Event, Exit, ProcessRequest, Request } from './protocol.ts';
 import { adoptThreads } from './sweep.ts';
-import { serveUnpack, type UnpackRequest } from './unpack.ts';
 import { writtenFiles } from './written.ts';
 
 interface Running {
@@ -19,7 +18,7 @@ interface Running {
 /** Time for Wasmer to let go of a process that has ended. */
 const SWEEP_DELAY_MS = 200;
 
-const port = parentPort<Event, Request | UnpackRequest>();
+const port = parentPort<Event, Request>();
 /** Each process's requests are chained, so that they are carried out in order. */
 const queues = new Map<number, Promise<Running>>();
 const spawned = new Map<number, Promise<Running>>();
@@ -77,9 +76,7 @@ async function carryOut(running: Running, request: ProcessRequest): Promise<void
 const ignore = (): void => undefined;
 
 port.listen((request) => {
-  if (request.type === 'unpack') {
-    void serveUnpack(request);
-  } else if (request.type === 'load') {
+  if (request.type === 'load') {
     const { base, manifest } = request;
     if (!inNode) sweep = adoptThreads(new URL(manifest.thread, base));
     loadCompiler(base, manifest, (state) => port.post({ type: 'state', state })).then(

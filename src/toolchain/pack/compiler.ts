@@ -94,7 +94,7 @@ export function packCompiler(): Promise<string> {
       writeAsset(folder, 'wasmer', [[RUNTIME_MEMBER, runtime]]),
     ]);
     const decoder = writeDownload(folder, 'decoder', readFileSync(decoderModule));
-    const manifest: Omit<Manifest, 'worker' | 'thread' | 'linker'> = {
+    const manifest: Omit<Manifest, 'worker' | 'thread' | 'unpacker' | 'linker'> = {
       rustc: RUSTC_VERSION,
       wasmer,
       decoder,

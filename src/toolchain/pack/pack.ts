@@ -32,27 +32,34 @@ function shareListed(from: string, list: string, to: string): unknown {
 }
 
 async function packInterpreter(guests: Files): Promise<string> {
-  const [compiler, script, thread] = await Promise.all([
+  const [compiler, script, thread, unpacker] = await Promise.all([
     packCompiler(),
     bundle('worker.ts'),
     bundle('wasmer-thread.ts'),
+    bundle('unpack-thread.ts'),
   ]);
   const recipe = readFolder(join(here, '..'), /^(commands|pack\/(builder|guests|pack))\.ts$/);
-  return cachedFolder('interpreter', [compiler, script, thread, guests, recipe], async (folder) => {
-    const parts = shareListed(compiler, 'manifest.json', folder) as Manifest;
-    const threadScript = `import './${parts.wasmer}/dist/browser-worker.js';\n${thread}`;
-    const manifest: Manifest = {
-      ...parts,
-      worker: `worker-${hashOf(script)}.js`,
-      thread: `thread-${hashOf(threadScript)}.js`,
-    };
-    writeFileSync(join(folder, manifest.worker), script);
-    writeFileSync(join(folder, manifest.thread), threadScript);
-    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
-    const built = await withBuilder(folder, manifest, (builder) => buildGuests(builder, guests));
-    manifest.assets.push(await writeAsset(folder, 'guest', built));
-    writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
-  });
+  return cachedFolder(
+    'interpreter',
+    [compiler, script, thread, unpacker, guests, recipe],
+    async (folder) => {
+      const parts = shareListed(compiler, 'manifest.json', folder) as Manifest;
+      const threadScript = `import './${parts.wasmer}/dist/browser-worker.js';\n${thread}`;
+      const manifest: Manifest = {
+        ...parts,
+        worker: `worker-${hashOf(script)}.js`,
+        unpacker: `unpack-${hashOf(unpacker)}.js`,
+        thread: `thread-${hashOf(threadScript)}.js`,
+      };
+      writeFileSync(join(folder, manifest.worker), script);
+      writeFileSync(join(folder, manifest.unpacker), unpacker);
+      writeFileSync(join(folder, manifest.thread), threadScript);
+      writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
+      const built = await withBuilder(folder, manifest, (builder) => buildGuests(builder, guests));
+      manifest.assets.push(await writeAsset(folder, 'guest', built));
+      writeFileSync(join(folder, 'manifest.json'), JSON.stringify(manifest));
+    },
+  );
 }
 
 /** Makes the folder that a `Toolchain` loads from, or finds it in the cache. Node only. */
