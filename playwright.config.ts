@@ -7,7 +7,7 @@ export default defineConfig({
   // Generous: these wait for a compiler, and none of them measures speed.
   timeout: 300_000,
   expect: { timeout: 90_000 },
-  workers: 1,
+  workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   use: {
