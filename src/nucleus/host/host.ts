@@ -156,7 +156,7 @@ export class Host {
   upgradeFrom(code: NucleusCode, snapshot: Snapshot, options?: CallOptions): Promise<Deployed> {
     return this.#inTurn(options, async (options) => {
       const { warnings } = await this.#begin(code, snapshot, options);
-      this.#recording?.upgrade(code, Boolean(isSame));
+      this.#recording?.upgrade(code, true);
       return { warnings, error: (await this.#runtime.initialise('upgrade', options)).error };
     });
   }
@@ -190,7 +190,7 @@ export class Host {
         deployment.close();
         throw new Problem('This code is already deployed.', 'A node takes only code that differs.');
       }
-      this.#recording?.upgrade(code);
+      this.#recording?.upgrade(code, Boolean(isSame));
       const { error } = await this.#runtime.install(deployment, 'upgrade', options);
       return { warnings: deployment.warnings, error };
     });

@@ -67,7 +67,7 @@ export class Recording {
     this.#add({ restart: true });
   }
 
-  upgrade(code: NucleusCode, isSame = false): void {
+  upgrade(code: NucleusCode, isSame: boolean): void {
     if (!this.#isFull) this.#steps.push({ code, isSame });
   }
 

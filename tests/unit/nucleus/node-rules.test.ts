@@ -130,6 +130,17 @@ test('a state saved with no events and no time for its requests goes on', async 
   ]);
 });
 
+test('a recording that deploys the same code again says so', async () => {
+  const host = new Host();
+  await host.deploy(version(1));
+  await host.upgrade(version(1));
+  await host.upgrade(version(2));
+  expect(JSON.parse(host.recorded().text).steps).toEqual([
+    { upgrade: '$same' },
+    { upgrade: '$self' },
+  ]);
+});
+
 test('the code that is deployed is refused as a node would, unless the scenario means it', async () => {
   const host = new Host();
   await host.deploy(version(1));
