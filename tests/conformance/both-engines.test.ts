@@ -90,7 +90,6 @@ test.concurrent.each(documentPaths())('%s', async (path) => {
 });
 
 test('most of the course was run', () => {
-  console.log(counts);
   expect(counts.examples).toBeGreaterThan(700);
-  expect(counts.solutions).toBeGreaterThan(70);
+  expect(counts.solutions).toBeGreaterThan(90);
 });
