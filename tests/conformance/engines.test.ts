@@ -23,7 +23,10 @@ async function onBoth(steps: unknown[]) {
   // Only the page's module knows the message of a panic.
   const lines = ({ reports }) =>
     reports.map(({ line }) => (line.error?.code === -32076 ? { ...line, error: -32076 } : line));
-  expect(lines(source)).toEqual(lines(wasm));
+  // The node's event for the first upload holds the digest of each module's own bytes.
+  const withoutDigest = (played) =>
+    JSON.stringify(lines(played), null, 1).replace(/(0x|94)0001000000[0-9a-f]{64}/g, '$1<upload>');
+  expect(withoutDigest(source)).toEqual(withoutDigest(wasm));
   return [source, wasm];
 }
 
