@@ -295,16 +295,20 @@ for (const name of [
   'programs',
   'compiled',
   'crates',
-  'memory',
   'lessons',
   'nuclei',
   'node',
   'wasm',
   'visits',
   'sizes',
+  'memory',
 ].filter((each) => wanted.includes(each))) {
   await follow(page, '/playground/');
-  await PARTS[name]();
+  // One part's failure does not cost the others their figures.
+  await PARTS[name]().catch((error) => {
+    console.error(`The part ${name} failed:`, error);
+    process.exitCode = 1;
+  });
 }
 await Promise.all([ours.close(), theirs.close()]);
 process.exit();

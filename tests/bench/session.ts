@@ -26,7 +26,7 @@ export const [ours, theirs] = [
 ];
 export const page = await ours.newPage({ baseURL: site, viewport: { width: 1440, height: 900 } });
 export const peer = await theirs.newPage();
-page.setDefaultTimeout(300_000);
+page.setDefaultTimeout(60_000);
 
 let serial = 0;
 export const nextSerial = () => (serial += 1);
@@ -41,7 +41,7 @@ export async function repeat<Result>(times: number, measure: (round: number) => 
 }
 
 /** A time counts only if the run gave what it should. */
-function checked({ ms, text }, expected: string) {
+export function checked({ ms, text }, expected: string) {
   assert.ok(text.includes(expected), `expected "${expected}" in: ${text.slice(0, 300)}`);
   return ms;
 }
