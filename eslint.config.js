@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 
 // What each folder of src/ may import. docs/architecture.md draws the same picture.
 const belowLabs = ['common', 'link', 'toolchain', 'cargo', 'expand', 'build', 'nucleus'];
-const belowUi = [...belowLabs, 'labs', 'course', 'learner', 'search'];
+const belowUi = [...belowLabs, 'inspect', 'labs', 'course', 'learner', 'search'];
 const layers = {
   common: [],
   link: ['common'],
@@ -15,8 +15,9 @@ const layers = {
   expand: ['common', 'link', 'toolchain', 'cargo'],
   build: ['common', 'link', 'toolchain', 'cargo', 'expand'],
   nucleus: ['common', 'link', 'toolchain', 'cargo', 'expand', 'build'],
+  inspect: ['common', 'link', 'toolchain', 'cargo', 'expand', 'build'],
   labs: belowLabs,
-  course: [...belowLabs, 'labs'],
+  course: [...belowLabs, 'inspect', 'labs'],
   learner: [...belowLabs, 'labs'],
   search: ['common'],
   cli: belowUi,
