@@ -1,5 +1,5 @@
 import { setDiagnostics } from '@codemirror/lint';
-import { EditorState } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
@@ -19,6 +19,8 @@ interface Props {
   focus?: boolean;
   /** Keys of its surroundings, to be named beside its own. */
   keys?: string;
+  /** Further CodeMirror extensions for a file. Asked once for each file, when it is first shown. */
+  extensions?(path: string): Extension;
   /** Controls that go beside the file tabs. */
   children?: ComponentChildren;
 }
@@ -42,7 +44,11 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
     const locked = props().locked?.includes(path) ?? false;
     return EditorState.create({
       doc,
-      extensions: [editingExtensions(path, locked, () => props().onRun()), onChange],
+      extensions: [
+        editingExtensions(path, locked, () => props().onRun()),
+        props().extensions?.(path) ?? [],
+        onChange,
+      ],
     });
   };
 
