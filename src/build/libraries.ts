@@ -37,7 +37,7 @@ export async function buildLibrary(
   const builds = kept.get(maker) ?? new Map<string, { inputs: unknown[]; built: BuiltLibrary }>();
   kept.set(maker, builds);
   const name = crate.name ?? 'main';
-  const key = `${name} ${crate.edition}`;
+  const key = `${name} ${crate.edition} ${options.mir ?? false}`;
   const inputs = inputsOf(crate, plan);
   const last = builds.get(key);
   if (
@@ -46,8 +46,8 @@ export async function buildLibrary(
   ) {
     return last.built;
   }
-  const { signal, seconds } = options;
-  const built = await maker.buildLibrary({ ...crate, name }, { signal, seconds });
+  const { signal, seconds, mir } = options;
+  const built = await maker.buildLibrary({ ...crate, name }, { signal, seconds, mir });
   if (builds.size >= KEPT_BUILDS) builds.clear();
   if (built.library) builds.set(key, { inputs, built });
   return built;

@@ -5,7 +5,15 @@ import type { Project } from '../cargo/project.ts';
 import type { Unit } from '../cargo/selection.ts';
 import { Problem } from '../common/problem.ts';
 import type { CheckTarget } from '../toolchain/commands.ts';
-import type { Crate, Diagnostic, JobOptions, Library, Outcome } from '../toolchain/types.ts';
+import { mirTracedBack } from '../toolchain/mir-dump.ts';
+import type {
+  Crate,
+  Diagnostic,
+  JobOptions,
+  Library,
+  MirDump,
+  Outcome,
+} from '../toolchain/types.ts';
 import { projectPath, withProjectPaths } from './compiler-paths.ts';
 import { crateOf } from './crate.ts';
 import type { EngineOutcome } from './engines/choose.ts';
@@ -40,10 +48,10 @@ export const succeeded = ({ ending }: Outcome): boolean =>
 
 export const usesHarness = ({ asTest, target }: Unit): boolean => asTest && target.harness;
 
-export function checkStep(compiler: Compiler, { signal, seconds }: JobOptions): CrateStep {
+export function checkStep(compiler: Compiler, { signal, seconds, mir }: JobOptions): CrateStep {
   const take: CrateStep['take'] = (crate, { unit }) => {
     const target: CheckTarget = usesHarness(unit) ? 'tests' : 'program';
-    return compiler.check(crate, { signal, seconds, target });
+    return compiler.check(crate, { signal, seconds, mir, target });
   };
   return { take, runs: false };
 }
@@ -70,6 +78,7 @@ export async function followPlan(
   };
   const missing = missingCrateWarnings(plan);
   const written = new Map<string, Uint8Array>();
+  const dumps: MirDump[] = [];
   const conclude = (outcome: Outcome): ProjectOutcome => {
     let { ending } = outcome;
     if ('message' in ending) {
@@ -80,7 +89,11 @@ export async function followPlan(
     // An error about a missing crate has a note of its own.
     const repeats = ending.kind === 'compile-error' ? missing.map(({ rendered }) => rendered) : [];
     const diagnostics = [...said.values()].filter(({ rendered }) => !repeats.includes(rendered));
-    return { ...outcome, ending, diagnostics, ...files, plan };
+    const mir = mirTracedBack({ ...outcome, mir: options.mir ? dumps : undefined }, (range) => ({
+      ...range,
+      file: projectPath(range.file),
+    }));
+    return { ...outcome, ending, diagnostics, ...files, ...mir, plan };
   };
   note([...plan.warnings, ...missing]);
 
@@ -95,6 +108,7 @@ export async function followPlan(
       options,
     );
     note(outcome.diagnostics);
+    dumps.push(...(outcome.mir ?? []));
     if (!library) return conclude(outcome);
     libraries.set(unit.own, library);
   }
@@ -108,6 +122,7 @@ export async function followPlan(
   for (const [unit, { take }] of work) {
     outcome = await take(crateOf(plan, unit, libraries), { plan, unit, report });
     note(outcome.diagnostics);
+    dumps.push(...(outcome.mir ?? []));
     for (const [path, bytes] of Object.entries(outcome.written ?? {})) {
       written.set(projectPath(path), bytes);
     }

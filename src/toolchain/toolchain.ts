@@ -14,6 +14,7 @@ import { gatherOutput } from './gather-output.ts';
 import { Job } from './job.ts';
 import { Machine, type Process } from './machine.ts';
 import type { Manifest } from './manifest.ts';
+import { dumpingMir, withMirDump } from './mir-dump.ts';
 import { blamesGate, releaseSpare, startSpare, suitsSpare } from './prestart.ts';
 import type { Command, ProcessRequest } from './protocol.ts';
 import { compileAsToday, type Compile } from './today/prepare.ts';
@@ -95,8 +96,8 @@ export class Toolchain {
   /** Compiles without running. A crate that compiles ends as `exited`, with status 0. */
   async check(crate: Crate, options: JobOptions & { target?: CheckTarget } = {}): Promise<Outcome> {
     const command = (ready: Crate): Command => checkCommand(ready, options.target ?? 'program');
-    const { ending, diagnostics } = await this.#compile(crate, command, options);
-    return { ending, diagnostics };
+    const { ending, diagnostics, mir } = await this.#compile(crate, command, options);
+    return { ending, diagnostics, ...(mir && { mir }) };
   }
 
   async buildLibrary(
@@ -192,14 +193,15 @@ export class Toolchain {
     commandFor: (ready: Crate) => Command,
     options: JobOptions,
   ): Promise<Outcome> {
-    return this.#asToday(crate, options, (ready, given) =>
-      this.#job(
+    return this.#asToday(crate, options, async (ready, given) => {
+      const outcome = await this.#job(
         ready,
         given,
-        () => this.#machine.spawn(commandFor(ready)),
+        () => this.#machine.spawn(dumpingMir(commandFor(ready), options)),
         (process) => process.send({ type: 'close-input' }),
-      ),
-    );
+      );
+      return options.mir ? withMirDump(outcome, ready.files) : outcome;
+    });
   }
 
   async #execute(crate: Crate, options: RunOptions, onStart: OnStart): Promise<Outcome> {

@@ -85,6 +85,23 @@ export type Ending =
   /** Only the interpreter can run it. `reason` is a clause, such as "it uses threads". */
   | { kind: 'fault'; cause: 'not-compiled'; message: string; place?: Place; reason: string };
 
+/** Offsets in UTF-16 units. */
+export interface FileRange {
+  file: string;
+  start: number;
+  end: number;
+}
+
+/** What the borrow checker saw of one crate. `src/inspect/mir/` reads it. */
+export interface MirDump {
+  /** The text of each function, closure and constant that got as far as the borrow checker. */
+  bodies: string[];
+  /** The files as rustc was given them, which are those that its lines and columns count in. */
+  files: Files;
+  /** Where a range of `files` is in what was typed. Nothing for code that a macro wrote. */
+  asTyped(range: FileRange): FileRange | undefined;
+}
+
 export interface Outcome {
   ending: Ending;
   diagnostics: Diagnostic[];
@@ -92,6 +109,8 @@ export interface Outcome {
   written?: DataFiles;
   /** Set when compiled code ended at a panic, and so ran no destructor. */
   panicked?: boolean;
+  /** One for each crate, where a check asked for `mir`. */
+  mir?: MirDump[];
 }
 
 export interface RunResult extends Outcome {
@@ -103,6 +122,8 @@ export interface JobOptions {
   signal?: AbortSignal;
   /** Replaces the default time limit. */
   seconds?: number;
+  /** A check or a library also gives its MIR. Types in its diagnostics may then show `'?1`. */
+  mir?: boolean;
 }
 
 export interface RunOptions extends JobOptions {

@@ -1,5 +1,6 @@
 // The step of every job that gives a crate its published crates, and runs their macros.
 import type { Manifest } from '../manifest.ts';
+import { mirTracedBack } from '../mir-dump.ts';
 import type { Compile } from '../today/prepare.ts';
 import type { Crate, Diagnostic, Files, JobOptions, Outcome, RunOptions } from '../types.ts';
 import { leftOutOf, publishedName } from './catalogue.ts';
@@ -39,7 +40,12 @@ export class PublishedCrates {
       { ...supplied, files: { ...crate.files, ...textsOf(expanded) } },
       { ...options, onCompiled: (warnings) => options.onCompiled?.(back(warnings)) },
     );
-    return { ...outcome, diagnostics: back(outcome.diagnostics) };
+    const mir = mirTracedBack(outcome, (range) => {
+      const origin = expanded.get(range.file)?.originOf(range);
+      if (!origin) return range;
+      return origin.exact ? { ...range, start: origin.start, end: origin.end } : undefined;
+    });
+    return { ...outcome, ...mir, diagnostics: back(outcome.diagnostics) };
   }
 
   /** Where this build lacks a crate that the code uses, that is the one error. */

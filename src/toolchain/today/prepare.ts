@@ -3,12 +3,13 @@
 import { FACADE_FOLDER, guestFile } from '../commands.ts';
 import { primaryPlace } from '../diagnostics.ts';
 import { sourceLimit } from '../limits.ts';
+import { mirTracedBack } from '../mir-dump.ts';
 import { render } from '../render.ts';
 import type { Crate, Diagnostic, Files, Outcome, RunOptions } from '../types.ts';
 import { gatesFor } from './gates.ts';
 import { refusalsOf } from './refusals.ts';
 import { gapNote, withCrashNote } from './remaining.ts';
-import { beforeRepairs, repaired, repairsFor } from './repairs.ts';
+import { beforeRepairs, rangeBeforeRepairs, repaired, repairsFor } from './repairs.ts';
 import { respelled } from './syntax.ts';
 import { Tokens } from './tokens.ts';
 import { isOutdated, reworded, withCaptureLists } from './wording.ts';
@@ -101,7 +102,8 @@ export async function compileAsToday<Result extends Outcome>(
     const repairs = mayRepair ? repairsFor(result.diagnostics, ready) : [];
     if (repairs.length > 0) {
       const further: Back = (diagnostic) => back(beforeRepairs(diagnostic, ready, repairs));
-      return attempt(repaired(ready, repairs), further, rounds - 1);
+      const again = await attempt(repaired(ready, repairs), further, rounds - 1);
+      return { ...again, ...mirTracedBack(again, (range) => rangeBeforeRepairs(range, repairs)) };
     }
     const ending = withCrashNote(result.ending, crate.files);
     return { ...result, ending, diagnostics: shown(result.diagnostics) };

@@ -1,6 +1,6 @@
 // Two rules of today depend on types, so only the compiler's errors show where they apply. The
 // crate is then compiled again with a few words put in, which give it today's meaning.
-import type { Crate, Diagnostic, Span } from '../types.ts';
+import type { Crate, Diagnostic, FileRange, Span } from '../types.ts';
 
 /** Text with no line break in it, so every line keeps its number. */
 export interface Insertion {
@@ -50,6 +50,14 @@ export function repaired(crate: Crate, insertions: readonly Insertion[]): Crate 
   return { ...crate, files };
 }
 
+/** Where a range of the repaired crate was before. */
+export function rangeBeforeRepairs(range: FileRange, insertions: readonly Insertion[]): FileRange {
+  const own = insertions.filter(({ file }) => file === range.file);
+  const back = (offset: number): number =>
+    own.reduce((now, { at, text }) => (now > at ? Math.max(at, now - text.length) : now), offset);
+  return { file: range.file, start: back(range.start), end: back(range.end) };
+}
+
 /** A diagnostic of the repaired crate, with its spans where they are in `crate`. */
 export function beforeRepairs(
   diagnostic: Diagnostic,
@@ -57,10 +65,7 @@ export function beforeRepairs(
   insertions: readonly Insertion[],
 ): Diagnostic {
   const moved = (span: Span): Span => {
-    const own = insertions.filter(({ file }) => file === span.file);
-    const back = (offset: number): number =>
-      own.reduce((now, { at, text }) => (now > at ? Math.max(at, now - text.length) : now), offset);
-    const [start, end] = [back(span.start), back(span.end)];
+    const { start, end } = rangeBeforeRepairs(span, insertions);
     const before = crate.files[span.file]?.slice(0, start) ?? '';
     const column = [...before.slice(before.lastIndexOf('\n') + 1)].length + 1;
     return { ...span, start, end, column };
