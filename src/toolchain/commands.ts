@@ -32,6 +32,7 @@ export function guestFile(name: string): string {
 const linked = (name: string): string => `--extern=force,noprelude:${name}=${guestFile(name)}`;
 
 const UNCHECKED = [
+  linked('lab_shortcuts'),
   '-Zmir-emit-retag=false',
   '-Zmiri-disable-stacked-borrows',
   '-Zmiri-disable-validation',

@@ -117,7 +117,7 @@ const PARTS = {
       runNative(hello()),
     ]);
     const [here, other, native] = [0, 1, 2].map((at) => triples.flatMap((triple) => triple[at]!));
-    compare('Hello world, to its output', here!, 'peer', other!);
+    compare('Hello world, to its output', here!, 'peer', other!, 0.4);
     if (native!.length > 0) compare('Hello world, to its output', here!, 'native', native!, 1);
     await againstPeer('Hello world, to its end', Array.from({ length: ROUNDS }, hello), 'hello');
     await againstPeer('30 course examples', thirtyExamples(), '', 0.6);
@@ -131,7 +131,7 @@ const PARTS = {
       'Printing 500 lines',
       Array(ROUNDS).fill('fn main() { for n in 0..500 { println!("line {n}"); } }'),
       'line 499',
-      0.7,
+      0.5,
     );
   },
 

@@ -15,6 +15,7 @@ import { writeAsset, writeDownload, type Member } from './assets.ts';
 import { withMarks } from './marks.ts';
 import { withGrowthStep, withMemoryMaximum } from './memory.ts';
 import { metadataOf } from './rlib.ts';
+import { withShortcuts } from './shortcuts.ts';
 import { withTodaysMarks } from './stability.ts';
 
 const RUSTC_VERSION = '1.78.0-dev';
@@ -36,7 +37,7 @@ function versionOf(folder: string): string {
 function compilerModule(): Buffer {
   const [file = ''] = readdirSync(join(rustcPackage, 'bin'));
   const bounded = withMemoryMaximum(unzip(rustcPackage, 'bin', file), LIMITS.memoryBytes);
-  return withGuestFunctions(withMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES)));
+  return withShortcuts(withGuestFunctions(withMarks(withGrowthStep(bounded, GROWTH_STEP_BYTES))));
 }
 
 function libraries(compiler: Buffer): Member[] {
@@ -68,7 +69,7 @@ function copyWasmerScripts(folder: string): void {
 export function packCompiler(): Promise<string> {
   const recipe = readFolder(
     import.meta.dirname,
-    /^(arguments|assets|compiler|marks|memory|metadata|rlib|stability|std-items|wasm)\.tsv?$/,
+    /^(arguments|assets|compiler|marks|memory|metadata|rlib|shortcuts|stability|std-items|wasm)\.tsv?$/,
   );
   const inputs = [
     versionOf(rustcPackage),

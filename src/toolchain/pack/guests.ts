@@ -8,6 +8,14 @@ import type { Crate, Files, Library, Outcome } from '../types.ts';
 import type { Member } from './assets.ts';
 
 const BUILD_SECONDS = 600;
+/** For `[package.metadata] optimise = true`. An inlined call is one that is not interpreted. */
+const OPTIMISE = [
+  '-O',
+  '-Zmir-opt-level=3',
+  '-Zmir-emit-retag=false',
+  '-Cdebug-assertions=off',
+  '-Zmir-enable-passes=+RemoveStorageMarkers',
+];
 
 /** A folder of src/guest, without its dependencies. It may use the features that it declares. */
 export function guestCrate(
@@ -44,15 +52,23 @@ export async function buildGuests(toolchain: Toolchain, sources: Files): Promise
   async function build(name: string): Promise<Library> {
     const known = built.get(name);
     if (known) return known;
-    const { dependencies = {}, lib } = parse(sources[`${name}/Cargo.toml`] ?? '') as {
+    const {
+      dependencies = {},
+      package: about,
+      lib,
+    } = parse(sources[`${name}/Cargo.toml`] ?? '') as {
       dependencies?: Record<string, { path: string }>;
       lib?: { name: string };
+      package?: { metadata?: { optimise?: boolean } };
     };
     const externs: Record<string, Library> = {};
     for (const [alias, { path }] of Object.entries(dependencies)) {
       externs[alias.replaceAll('-', '_')] = await build(path.replace('../', ''));
     }
-    const crate = guestCrate(name, sources, lib ? facadeFlags(name, lib.name) : []);
+    const crate = guestCrate(name, sources, [
+      ...(about?.metadata?.optimise ? OPTIMISE : []),
+      ...(lib ? facadeFlags(name, lib.name) : []),
+    ]);
     const { library, ...outcome } = await toolchain.buildLibrary(
       { ...crate, name: lib?.name ?? name, externs },
       { seconds: BUILD_SECONDS },
