@@ -24,6 +24,13 @@ test('the console keeps the last lines, and counts the others', () => {
   );
 });
 
+test('clearing the screen leaves only what comes after, even when it arrives in pieces', () => {
+  const tail = new OutputTail();
+  for (const text of ['a\n\x1b[', '2J', '\x1b[Hb\n', 'c\n']) tail.append('stdout', text);
+  expect(textOf(tail.last())).toBe('b\nc\n');
+  expect(tail.last().dropped).toEqual({ lines: 0, characters: 0 });
+});
+
 test('what it keeps is bounded in lines, characters and changes of stream', () => {
   const [lines, long, mixed] = [new OutputTail(), new OutputTail(), new OutputTail()];
   for (let n = 1; n <= 300_000; n += 1) lines.append('stdout', `${n}\n`);

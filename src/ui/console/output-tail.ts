@@ -11,6 +11,9 @@ export const CONSOLE_LIMITS = { lines: 10_000, characters: 1024 ** 2 } as const;
 /** Each change of stream is an element in the page. */
 const MOST_CHUNKS = 10_000;
 
+/** What a program prints to wipe a terminal and go to its top left, as an animation's frame does. */
+const CLEAR_SCREEN = '\x1b[2J\x1b[H';
+
 export interface Tail {
   chunks: Chunk[];
   /** What came before the chunks. */
@@ -59,9 +62,19 @@ function shortened({ chunks, dropped }: Tail, mostLines: number): Tail {
 export class OutputTail {
   #tail: Tail = { ...NO_OUTPUT, chunks: [] };
   #sinceCut = 0;
+  /** The end of what was printed, since `CLEAR_SCREEN` may arrive in two pieces. */
+  #recent = '';
 
   append(stream: Chunk['stream'], text: string): void {
     if (!text) return;
+    const recent = stream === 'input' ? '' : this.#recent + text;
+    const cleared = recent.lastIndexOf(CLEAR_SCREEN);
+    this.#recent = cleared < 0 ? recent.slice(1 - CLEAR_SCREEN.length) : '';
+    if (cleared >= 0) {
+      this.#tail = { ...NO_OUTPUT, chunks: [] };
+      this.#sinceCut = 0;
+      return this.append(stream, recent.slice(cleared + CLEAR_SCREEN.length));
+    }
     const { chunks } = this.#tail;
     const last = chunks.at(-1);
     if (last?.stream === stream) last.text += text;
