@@ -6,6 +6,7 @@ import type { Purpose } from '../cargo/resolver.ts';
 import { editionOf } from '../cargo/survey.ts';
 import { joinPath } from '../common/paths.ts';
 import type { Diagnostic } from '../toolchain/types.ts';
+import { isProbe } from './probe-mark.ts';
 
 export interface Fallback {
   project: Project;
@@ -36,6 +37,8 @@ export function fallbacksFor(
   diagnostics: readonly Diagnostic[],
 ): Fallback[] {
   const { files, folder = '', edition, lenient } = project;
+  // A probe always fails, and a second edition would double its time.
+  if (isProbe(files)) return [];
   const manifest = joinPath(folder, MANIFEST);
   const declared = Object.hasOwn(files, manifest);
   if (declared && !lenient) return [];

@@ -24,6 +24,8 @@ export interface MirLocal {
   type: string;
   /** The regions that its type mentions. */
   regions: number[];
+  /** Also of a variable that rustc made, such as the `iter` of a `for` loop. */
+  name?: string;
   span?: MirSpan;
 }
 
@@ -85,6 +87,8 @@ export interface MirRegion {
   points: Set<number>;
   /** It lasts beyond the function, as the lifetime of a parameter does. */
   escapes: boolean;
+  /** It is `'static`, or a lifetime that the caller chooses. */
+  universal: boolean;
   /** The regions that it must outlast: those that a reference with this region flows into. */
   outlives: number[];
 }

@@ -33,7 +33,12 @@ function regionsOf(lines: string[], blocks: number[]): Map<number, MirRegion> {
         const base = blocks[Number(block)] ?? 0;
         for (let at = Number(first); at <= Number(last); at += 1) points.add(base + at);
       }
-      regions.set(Number(id), { points, escapes: value.includes("'?"), outlives: [] });
+      regions.set(Number(id), {
+        points,
+        escapes: value.includes("'?"),
+        universal: value.split(', ').includes(`'?${id}`),
+        outlives: [],
+      });
     }
     const [, longer, shorter] = /^\| '\?(\d+): '\?(\d+) due to/.exec(line) ?? [];
     if (longer) regions.get(Number(longer))?.outlives.push(Number(shorter));
@@ -96,12 +101,14 @@ function readBody(body: string, locate: Locate, typed: LineIndex): MirFunction |
   for (const each of named) {
     const { place, span } = each;
     const captured = place.path.length > 0;
+    const local = locals[place.local];
+    if (local && !captured) local.name = each.name;
     // A closure that captures only `point.x` calls it `point__x`.
     const name = captured ? each.name.replace(/(?<=.)__(?=.)/g, '.') : each.name;
     // A binding in an arm with a guard is declared a second time, as a reference for the guard.
     const again = variables.some((other) => other.name === name && other.span === span);
     if (again || !isDeclared(name.split('.')[0] ?? '', span, typed)) continue;
-    const stored = place.types.findLast(Boolean) ?? locals[place.local]?.type ?? '';
+    const stored = place.types.findLast(Boolean) ?? local?.type ?? '';
     const type = place.path.at(-1) === '*' ? stored.replace(/^&(mut )?/, '') : stored;
     const role = captured ? 'captured' : place.local <= parameters.length ? 'parameter' : 'local';
     variables.push({ ...each, name, type, role });

@@ -1,4 +1,5 @@
 import { compilerOf } from '../../build/launch.ts';
+import { isProbe } from '../../build/probe-mark.ts';
 import { checkProject } from '../../build/program.ts';
 import { NEWEST_EDITION } from '../../cargo/default-manifest.ts';
 import { MANIFEST, type Project } from '../../cargo/project.ts';
@@ -33,7 +34,7 @@ export function programRunner(
       const project = reader.projectOf(files, settings());
       const test = settings().mode === 'test';
       const outcome = await checkProject(compilerOf(compiler()), project, { test });
-      reader.onOutcome?.(files, outcome);
+      if (!isProbe(files)) reader.onOutcome?.(files, outcome);
       return outcome.diagnostics;
     },
     start: () => void run.start(settings()),
