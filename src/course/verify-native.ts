@@ -1,15 +1,23 @@
 // Holds a document to the machine's own, current Rust: the same outcomes, and solutions that
 // Clippy accepts. Nuclei need the real SDK, and tests/conformance builds those with Cargo.
+import { checkProject } from '../build/program.ts';
 import { cachedValue } from '../common/cache.ts';
 import { readText } from '../common/disk.ts';
 import { describeFailure } from '../labs/describe.ts';
 import { gradeProgram, programCrate } from '../labs/grade-program.ts';
+import { rootFileOf } from '../labs/lab.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
 import type { RunResult } from '../toolchain/types.ts';
 import type { Document, LabDocument } from './content.ts';
 import { engineHash } from './engine-hash.ts';
 import { needsCrates, editionOf, type Example } from './example.ts';
-import { exampleCrateFlags, nativeCompiler, nativeVersion, runNative } from './native.ts';
+import {
+  exampleCrateFlags,
+  nativeClippy,
+  nativeCompiler,
+  nativeVersion,
+  runNative,
+} from './native.ts';
 import { brokenPromise, describeOutput, toOutput } from './output.ts';
 import { keyOf, type Outputs } from './recorded.ts';
 import { examplesOf } from './verify.ts';
@@ -72,13 +80,8 @@ async function labFaults({ lab, path }: LabDocument): Promise<string[]> {
     async () => {
       const verdict = await gradeProgram(nativeCompiler, lab, solution, {});
       const test = Object.keys(bugs).length > 0;
-      const { diagnostics } = await runNative(
-        { ...programCrate(solution), edition: editionOf() },
-        {
-          only: 'clippy-driver',
-          test,
-        },
-      );
+      const project = { files: solution, root: test ? undefined : rootFileOf(lab) };
+      const { diagnostics } = await checkProject(nativeClippy, project, { test });
       return [
         ...(verdict.passed ? [] : [`it fails.\n${describeFailure(verdict)}`]),
         ...(diagnostics.length > 0 ? [`Clippy objects.\n${renderAll(diagnostics)}`] : []),
