@@ -2,6 +2,8 @@ const encoder = new TextEncoder();
 // A leading byte-order mark is data like any other, and must not be dropped.
 const strictDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const DIGITS = encoder.encode('0123456789abcdef');
+/** In a browser, one call of a decoder costs more than spelling out a key of this length. */
+const SHORT_BYTES = 64;
 
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
@@ -23,6 +25,11 @@ export function readableText(bytes: Uint8Array): string | undefined {
 
 /** Lower case after `0x`. Such strings sort as their bytes do. */
 export function toHex(bytes: Uint8Array): string {
+  if (bytes.length <= SHORT_BYTES) {
+    const codes = [0x30, 0x78];
+    for (const byte of bytes) codes.push(DIGITS[byte >> 4] as number, DIGITS[byte & 15] as number);
+    return String.fromCharCode(...codes);
+  }
   const ascii = new Uint8Array(2 + 2 * bytes.length);
   ascii.set([0x30, 0x78]);
   bytes.forEach((byte, index) => {

@@ -13,6 +13,8 @@ export type LogStream = 'stdout' | 'stderr' | 'std';
  * `CallResult`, exactly as a node would hand it over. A method that throws ends the call.
  */
 export interface HostCalls {
+  /** Whether that many puts, deletes and timers, of that many bytes in all, are sure to succeed. */
+  hasRoom?(writes: number, bytes: number): boolean;
   storagePut(key: Uint8Array, value: Uint8Array): Uint8Array;
   storageDel(key: Uint8Array): Uint8Array;
   storageDelRange(from: Uint8Array, to: Uint8Array): Uint8Array;

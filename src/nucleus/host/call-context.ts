@@ -64,6 +64,11 @@ export class CallContext implements HostCalls {
     return reply.done();
   }
 
+  hasRoom(writes: number, bytes: number): boolean {
+    const { storage, timers } = this.#state;
+    return !this.#readOnly && storage.hasRoom(writes, bytes) && timers.hasRoom(writes, bytes);
+  }
+
   storagePut(key: Uint8Array, value: Uint8Array): Uint8Array {
     return this.#write(key.length + value.length, () => this.#state.storage.put(key, value));
   }

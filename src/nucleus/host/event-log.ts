@@ -25,7 +25,9 @@ export const ONE_UPLOAD: SavedEvents = { count: 1, uploads: 1, keys: [[1, 1]], v
 
 export function eventKey(id: number): Uint8Array {
   const key = new Uint8Array(KEY_BYTES);
-  new DataView(key.buffer).setBigUint64(0, BigInt(id));
+  for (let at = KEY_BYTES - 1, rest = id; rest > 0; at -= 1, rest = Math.floor(rest / 256)) {
+    key[at] = rest % 256;
+  }
   return key;
 }
 

@@ -36,16 +36,22 @@ class Queue<Item> {
     this.#sizeOf = sizeOf;
   }
 
+  hasRoom(items: number, bytes: number): boolean {
+    return (
+      this.items.length + items <= this.#most && this.#bytes + bytes <= NUCLEUS_LIMITS.queuedBytes
+    );
+  }
+
   insert(item: Item, index = this.items.length): void {
-    const bytes = this.#bytes + this.#sizeOf(item);
-    if (this.items.length >= this.#most || bytes > NUCLEUS_LIMITS.queuedBytes) {
+    const bytes = this.#sizeOf(item);
+    if (!this.hasRoom(1, bytes)) {
       throw new LimitProblem(
         `The nucleus passed the limit of ${count(this.#most)} ${this.#name}, or ${formatSize(NUCLEUS_LIMITS.queuedBytes)} for them all.`,
         'Look for a loop that keeps adding more.',
       );
     }
     this.items.splice(index, 0, item);
-    this.#bytes = bytes;
+    this.#bytes += bytes;
   }
 
   remove(item: Item): void {

@@ -97,12 +97,17 @@ export class Storage extends StorageView {
     return (this.#view ??= new StorageView(this.tree.clone()));
   }
 
+  hasRoom(keys: number, bytes: number): boolean {
+    const { storageBytes, storageKeys } = NUCLEUS_LIMITS;
+    return this.#bytes + bytes <= storageBytes && this.size + keys <= storageKeys;
+  }
+
   put(key: Uint8Array, value: Uint8Array): void {
     const { storageBytes, storageKeys } = NUCLEUS_LIMITS;
     const hex = toHex(key);
     const old = this.tree.get(hex);
-    const bytes = this.#bytes + value.length + (old ? -old.length : key.length);
-    if (bytes > storageBytes || (!old && this.size >= storageKeys)) {
+    const added = value.length + (old ? -old.length : key.length);
+    if (!this.hasRoom(old ? 0 : 1, added)) {
       throw new LimitProblem(
         `Storage is full: the storage limit is ${formatSize(storageBytes)} or ${count(storageKeys)} keys.`,
         'Look for a loop that writes and never ends, then delete keys or reset the nucleus.',
@@ -110,7 +115,7 @@ export class Storage extends StorageView {
     }
     // Copied, since the caller's bytes may be a window on a larger buffer that it uses again.
     this.tree.set(hex, new Uint8Array(value));
-    this.#bytes = bytes;
+    this.#bytes += added;
     this.#view = undefined;
   }
 

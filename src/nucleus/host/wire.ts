@@ -52,7 +52,7 @@ const failure = Result(_void, runtimeError).enc;
 
 /** Each gives an encoded `CallResult`. */
 export const reply = {
-  done: (): Uint8Array => ok(_void)(undefined),
+  done: (): Uint8Array => Uint8Array.of(0),
   value: ok(Option(Bytes())),
   entry: ok(Option(entry)),
   entries: ok(Vector(entry)),

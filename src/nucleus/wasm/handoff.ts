@@ -1,4 +1,4 @@
-// A message between threads takes about a tenth of a millisecond, and one timer firing needs eight.
+// A message between threads takes about a tenth of a millisecond, and one timer firing needs four or more.
 // So a side that expects a quick answer watches shared memory for a moment, and the other puts its
 // message there if it finds it watched. Otherwise the message goes the slow way.
 import { NO_BYTES } from '../bytes.ts';

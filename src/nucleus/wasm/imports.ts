@@ -3,8 +3,10 @@ import { NO_BYTES } from '../bytes.ts';
 import type { HostCalls } from '../engine.ts';
 import { REPLY_BYTES, type ImportCall, type Mailbox } from './protocol.ts';
 
+const decoder = new TextDecoder();
+
 /** A reply for the SDK's buffer, or the import's own result. */
-function answer(host: HostCalls, { name, bytes, numbers }: ImportCall): Uint8Array | number {
+export function answer(host: HostCalls, { name, bytes, numbers }: ImportCall): Uint8Array | number {
   const [first = NO_BYTES, second = NO_BYTES] = bytes;
   const [number = 0, limit = 0] = numbers;
   const direction = number === 0 ? 'forward' : 'reverse';
@@ -22,7 +24,7 @@ function answer(host: HostCalls, { name, bytes, numbers }: ImportCall): Uint8Arr
     case 'storage_get_range':
       return host.storageGetRange(first, direction, limit);
     case 'timer_set_delay':
-      return host.setTimer(number, new TextDecoder().decode(first), second) ? 0 : 1;
+      return host.setTimer(number, decoder.decode(first), second) ? 0 : 1;
     case 'now_timestamp':
       return host.now();
     case 'http_request':

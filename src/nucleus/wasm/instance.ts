@@ -8,7 +8,8 @@ import { NO_BYTES } from '../bytes.ts';
 import { STOPPED, deathOf } from '../engine.ts';
 import type { CallOptions, CallOutcome, Death, HostCalls, Instance } from '../engine.ts';
 import { Handoff } from './handoff.ts';
-import { importServer } from './imports.ts';
+import { answer, importServer } from './imports.ts';
+import { OUTBOX, Outbox } from './outbox.ts';
 import type { Prepared } from './prepare.ts';
 import { Mailbox, reportOf, type FromWorker, type ImportCall, type ToWorker } from './protocol.ts';
 
@@ -16,6 +17,8 @@ import { Mailbox, reportOf, type FromWorker, type ImportCall, type ToWorker } fr
 const HALT_GRACE_MS = 1000;
 /** The longest that quick calls may keep this thread from its other work, such as painting. */
 const SLICE_MS = 12;
+/** How soon the writes of a long call are seen. */
+const LOOK_MS = 100;
 
 interface Work {
   /** The export that was called. */
@@ -40,6 +43,7 @@ export class WasmInstance implements Instance {
   readonly #mailbox: Mailbox;
   readonly #calls: Handoff;
   readonly #reports: Handoff;
+  readonly #outbox: Outbox;
   #prepared?: Prepared;
   #work?: Work;
   #death?: Death;
@@ -55,6 +59,7 @@ export class WasmInstance implements Instance {
       );
     }
     [this.#mailbox, this.#calls, this.#reports] = [new Mailbox(), new Handoff(), new Handoff()];
+    this.#outbox = new Outbox();
     this.#thread = startThread(worker);
     this.#thread.onCrash((reason) => {
       const message = `The thread that runs the .wasm failed: ${reason}.`;
@@ -74,7 +79,12 @@ export class WasmInstance implements Instance {
     this.parameterNames = Object.fromEntries(
       source?.functions.map((each) => [each.export, each.parameters]) ?? [],
     );
-    const shared = [this.#mailbox.buffer, this.#calls.buffer, this.#reports.buffer] as const;
+    const shared = [
+      this.#mailbox.buffer,
+      this.#calls.buffer,
+      this.#reports.buffer,
+      this.#outbox.buffer,
+    ] as const;
     const order: ToWorker = { type: 'start', module, entryPoints, tracing, shared };
     let outcome = await this.#ask({ serve: refuseImport }, () => this.#send(order), options);
     if (outcome.kind === 'returned' && this.exports.has(ABI_EXPORT)) {
@@ -134,6 +144,7 @@ export class WasmInstance implements Instance {
     if (this.#death) return Promise.resolve(this.#death);
     return new Promise((resolve) => {
       const current: Work = (this.#work = { ...work, finish: resolve });
+      this.#outbox.reset(work.host?.hasRoom?.(OUTBOX.writes, OUTBOX.bytes) ?? false);
       this.#follow(this.#after(send));
       if (this.#work !== current) return;
 
@@ -142,7 +153,9 @@ export class WasmInstance implements Instance {
         const message = `The nucleus was still running at the time limit of ${seconds} seconds. Look for a loop that never ends.`;
         this.#halt({ kind: 'died', cause: 'limit', limit: 'time', message });
       });
+      const looking = setInterval(() => this.#takeWrites(current), LOOK_MS);
       current.finish = (outcome) => {
+        clearInterval(looking);
         clock.stop();
         signal?.removeEventListener('abort', stop);
         resolve(outcome);
@@ -169,12 +182,17 @@ export class WasmInstance implements Instance {
 
   #serve(report: Exclude<FromWorker, { type: 'done' }>, work: Work): void {
     try {
+      this.#takeWrites(work);
       if (report.type === 'import') return work.serve(report);
       work.host?.print('std', report.text);
       this.#mailbox.put(0, NO_BYTES);
     } catch (error) {
       this.#halt(deathOf(error));
     }
+  }
+
+  #takeWrites({ host }: Work): void {
+    for (let write; host && (write = this.#outbox.take());) answer(host, write);
   }
 
   /** Ends the call for a reason of the host's. A module that has lines is first asked for one. */
@@ -200,6 +218,7 @@ export class WasmInstance implements Instance {
   #end(given: CallOutcome): void {
     const work = this.#work;
     this.#work = undefined;
+    if (work) this.#takeWrites(work);
     let outcome = given;
     if (work?.overrun && given !== STOPPED) {
       outcome = { ...work.overrun, ...('place' in given && { place: given.place }) };

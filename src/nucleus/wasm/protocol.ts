@@ -59,7 +59,7 @@ export type ToWorker =
       module: WebAssembly.Module;
       entryPoints: string[];
       tracing?: Tracing;
-      shared: readonly [mailbox: Shared, calls: Shared, reports: Shared];
+      shared: readonly [mailbox: Shared, calls: Shared, reports: Shared, outbox: Shared];
     }
   /** `entry` is a place in `entryPoints`. */
   | { type: 'call'; entry: number; payload: Uint8Array };

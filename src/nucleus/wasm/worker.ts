@@ -6,6 +6,7 @@ import { NO_BYTES } from '../bytes.ts';
 import { STOPPED, type CallOutcome } from '../engine.ts';
 import { NUCLEUS_LIMITS } from '../limits.ts';
 import { Handoff } from './handoff.ts';
+import { Outbox } from './outbox.ts';
 import { IMPORTS, IMPORT_NAMES, Mailbox, PAGE_BYTES, STACK_POINTER } from './protocol.ts';
 import { WATCH_EXPORT, packetOf } from './protocol.ts';
 import type { FromWorker, ImportCall, ImportName, ToWorker } from './protocol.ts';
@@ -14,6 +15,9 @@ import { Watcher } from './watcher.ts';
 
 /** Less than any linker gives a stack, and more than the frame that overflows one usually needs. */
 const SMALL_STACK_BYTES = 4096;
+
+/** How the host answers a write that succeeds: `Ok(())` in the buffer, and zero. */
+const DONE = { result: 0, bytes: Uint8Array.of(0) };
 
 type EntryPoint = (pointer: number, length: number) => number;
 
@@ -26,6 +30,7 @@ Error.stackTraceLimit = 500;
 let mailbox: Mailbox;
 let calls: Handoff;
 let reports: Handoff;
+let outbox: Outbox;
 let entries: EntryPoint[] = [];
 let memory: WebAssembly.Memory | undefined;
 let stack: { pointer: WebAssembly.Global; top: number } | undefined;
@@ -69,7 +74,8 @@ function callHost(name: ImportName, args: number[]): number | bigint {
     else if (parameter === 'offset') call.offset = next() >>> 0;
     else replyAt = next();
   }
-  const { result, bytes } = ask(call);
+  haltIfTold();
+  const { result, bytes } = outbox.leave(call) ? DONE : ask(call);
   if (replyAt !== undefined) view(replyAt, bytes.length).set(bytes);
   return name === 'now_timestamp' ? BigInt(result) : result;
 }
@@ -80,10 +86,11 @@ function start({
   tracing,
   shared,
 }: ToWorker & { type: 'start' }): CallOutcome {
-  [mailbox, calls, reports] = [
+  [mailbox, calls, reports, outbox] = [
     new Mailbox(shared[0]),
     new Handoff(shared[1]),
     new Handoff(shared[2]),
+    new Outbox(shared[3]),
   ];
   memory = stack = watcher = undefined;
   const env = Object.fromEntries(

@@ -1,6 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { toHex, utf8 } from '../../../src/nucleus/bytes.ts';
 import { Host } from '../../../src/nucleus/host/host.ts';
+import { NUCLEUS_LIMITS } from '../../../src/nucleus/limits.ts';
 import { wasmCode } from '../../../src/nucleus/wasm/code.ts';
 import { prepare } from '../../../src/nucleus/wasm/prepare.ts';
 import { damagedBytes, survives } from '../../support/damage.ts';
@@ -16,6 +17,14 @@ const MODULE = assemble({
     __nucleus_post_overflow: [op.frame(1000), op.payload, op.call(3)],
     __nucleus_post_put: [...put, op.returnUnit],
     __nucleus_get_second_piece: [...getFrom(0), ...getFrom(65_536), op.returnBuffer],
+    __nucleus_post_put_and_trap: [...put, op.trap],
+    __nucleus_post_put_often: [
+      ...Array.from({ length: 40 }, (_, at) => [op.i32(0, at + 2), ...put.slice(1)]).flat(),
+      op.returnUnit,
+    ],
+    __nucleus_post_put_and_get: [...put, ...getFrom(0), op.returnBuffer],
+    __nucleus_get_put: [...put, op.returnBuffer],
+    __nucleus_post_astray: [op.i32(-8)],
     __nucleus_post_picky: [op.returnNone],
     __nucleus_post_panic: [op.frame(30_000), op.trap],
     __nucleus_post_wild: [op.i32(-8, 16, BUFFER, 0), op.call(1)],
@@ -39,9 +48,30 @@ test('a value larger than the buffer comes in pieces', async () => {
   expect(toHex((await host.call('get', 'second_piece', [])).bytes)).toBe(toHex(utf8('tail')));
 });
 
+test('a write that does not wait for the host is as good as one that does', async () => {
+  await deploy();
+  // `Ok(Some(…))` of two bytes, of which the module returns the first four.
+  expect(toHex((await host.call('post', 'put_and_get', utf8('ab'))).bytes)).toBe('0x00010861');
+  await host.call('post', 'put_and_trap', utf8('kept'));
+  expect(host.storage.get(Uint8Array.of(0))).toEqual(utf8('kept'));
+  expect(toHex((await host.call('get', 'put', utf8('no'))).bytes)).toMatch(/^0x0101/);
+  await host.call('post', 'put_often', utf8('x'.repeat(100)));
+  expect(host.storage.size).toBe(41);
+
+  await deploy();
+  await host.call('post', 'put', new Uint8Array(NUCLEUS_LIMITS.storageBytes - 10));
+  const { error } = await host.call('post', 'put_often', new Uint8Array(1));
+  expect(error).toMatchObject({
+    limit: 'memory',
+    message: expect.stringMatching(/^Storage is full/),
+  });
+  expect(host.storage.size).toBe(3);
+});
+
 test('errors have their codes, and panics do not use up the stack', async () => {
   await deploy();
   expect((await post('picky')).error.code).toBe(-32077);
+  expect((await post('astray')).error.message).toMatch(/result of astray lies outside/);
   expect((await post('wild')).error.message).toMatch(/address outside its memory/);
   for (let turn = 0; turn < 5; turn += 1) {
     expect((await post('panic')).error).toEqual({
