@@ -41,6 +41,9 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 /** A number as people read it, with commas between thousands. */
 export const count = (value: number): string => value.toLocaleString('en');
 
+export const counted = (amount: number, noun: string): string =>
+  `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+
 /** A size as people read it, in the binary units that the limits are stated in. */
 export function formatSize(bytes: number): string {
   if (bytes < 1024) return `${bytes} bytes`;

@@ -38,6 +38,8 @@ const quizSchema = z.strictObject({
   program: text.optional(),
   /** Example flags for the program, where the right option's claim does not give them. */
   flags: z.string().default(''),
+  /** Whether the placement test asks it too. */
+  placement: z.boolean().default(false),
   options: z
     .array(optionSchema)
     .min(2)

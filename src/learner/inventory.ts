@@ -1,5 +1,6 @@
 // What is stored, in pieces that a learner can look at and delete one by one.
 import { LAST_PLACE } from './progress.ts';
+import { PLACEMENT } from './review/placement.ts';
 import type { StateShelf } from './states.ts';
 import type { Store } from './store.ts';
 import { STEP_KINDS, type Work } from './transfer.ts';
@@ -15,22 +16,26 @@ export interface Piece {
 }
 
 export function piecesOf(all: Work): Piece[] {
-  const none = { drafts: {}, labs: {}, quizzes: {}, read: {}, place: undefined, nuclei: {} };
+  const { format, version, drafts, nuclei, ...progress } = all;
+  const none = { format, version, drafts: {}, labs: {}, quizzes: {}, read: {}, nuclei: {} };
   const piece = (kind: Piece['kind'], id: string, at: number, part: Partial<Work>): Piece => {
     const bytes = new Blob([JSON.stringify(part)]).size;
-    return { kind, id, at, bytes, work: { ...all, ...none, ...part } };
+    return { kind, id, at, bytes, work: { ...none, ...part } };
   };
-  const { labs, quizzes, read, place } = all;
-  const steps = [labs, quizzes, read].flatMap((each) => Object.values(each));
+  const { labs, quizzes, read, reviews = {}, placement } = progress;
+  const steps = [labs, quizzes, read, reviews].flatMap((each) =>
+    Object.values<{ at: number }>(each),
+  );
+  if (placement) steps.push(placement);
   const latest = steps.reduce((most, { at }) => Math.max(most, at), 0);
   return [
-    ...Object.entries(all.drafts).map(([id, draft]) =>
+    ...Object.entries(drafts).map(([id, draft]) =>
       piece('draft', id, draft.at, { drafts: { [id]: draft } }),
     ),
-    ...Object.entries(all.nuclei).map(([id, state]) =>
+    ...Object.entries(nuclei).map(([id, state]) =>
       piece('nucleus', id, state.at, { nuclei: { [id]: state } }),
     ),
-    ...(steps.length > 0 ? [piece('progress', '', latest, { labs, quizzes, read, place })] : []),
+    ...(steps.length > 0 ? [piece('progress', '', latest, progress)] : []),
   ].sort((a, b) => b.at - a.at);
 }
 
@@ -44,6 +49,8 @@ export async function removeWork(work: Work, store: Store, shelf: StateShelf): P
       store.remove(`${kind}:${id}`);
     }
   }
+  for (const id of Object.keys(work.reviews ?? {})) store.remove(`review:${id}`);
+  if (work.placement) store.remove(PLACEMENT);
   if (work.place) store.remove(LAST_PLACE);
   for (const id of Object.keys(work.nuclei)) await shelf.remove(id);
 }

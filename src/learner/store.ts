@@ -13,7 +13,7 @@ export type Watcher = (key: string | undefined, source: 'here' | 'elsewhere') =>
 type Trouble = 'forbidden' | 'full';
 
 /** Whether a record is something that the learner made, and not a trace of reading or a setting. */
-export const isWork = (key: string): boolean => /^(draft|lab|quiz):/.test(key);
+export const isWork = (key: string): boolean => /^(draft|lab|quiz|review|placement):/.test(key);
 
 export class Store {
   readonly #backing?: Backing;

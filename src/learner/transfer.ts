@@ -6,6 +6,8 @@ import { decodeText, formatSize } from '../common/text.ts';
 import { snapshotSchema } from '../nucleus/host/snapshot.ts';
 import { draftSchema, joinVersions, setAside, type Draft } from './drafts.ts';
 import { LAST_PLACE, lastPlace } from './progress.ts';
+import { joinAnswers, reviewAnswers, reviewSchema } from './review/history.ts';
+import { PLACEMENT, placementSchema, savedPlacement } from './review/placement.ts';
 import type { StateShelf } from './states.ts';
 import type { Store } from './store.ts';
 import { movedVersions } from './versions.ts';
@@ -33,6 +35,8 @@ const workSchema = z.object({
   quizzes: steps,
   read: steps,
   place: placeSchema.optional(),
+  reviews: z.record(id, reviewSchema).optional(),
+  placement: placementSchema.optional(),
   nuclei: z.record(id, stateSchema),
 });
 
@@ -58,6 +62,7 @@ export async function gatherWork(store: Store, shelf: StateShelf): Promise<Work>
   for (const [key, draft] of Object.entries(drafts)) {
     draft.earlier = joinVersions(draft.earlier, await movedVersions(key));
   }
+  const reviews = sound(reviewSchema, store.all('review'));
   return {
     format: FORMAT,
     version: VERSION,
@@ -66,6 +71,8 @@ export async function gatherWork(store: Store, shelf: StateShelf): Promise<Work>
     quizzes: sound(stepSchema, store.all('quiz')),
     read: sound(stepSchema, store.all('read')),
     place: placeSchema.safeParse(lastPlace(store)).data,
+    reviews: Object.keys(reviews).length > 0 ? reviews : undefined,
+    placement: savedPlacement(store),
     nuclei: sound(stateSchema, await shelf.all()),
   };
 }
@@ -121,6 +128,12 @@ export async function mergeWork(work: Work, store: Store, shelf: StateShelf): Pr
     }
   }
   if (work.place && work.place.at > (lastPlace(store)?.at ?? 0)) store.set(LAST_PLACE, work.place);
+  for (const [key, { answers }] of Object.entries(work.reviews ?? {})) {
+    store.set(`review:${key}`, joinAnswers(answers, reviewAnswers(store, key)));
+  }
+  if (work.placement && work.placement.at > (savedPlacement(store)?.at ?? 0)) {
+    store.set(PLACEMENT, work.placement);
+  }
   for (const [key, state] of Object.entries(work.nuclei)) {
     if (state.at > ((await shelf.get(key))?.at ?? 0)) await shelf.set(key, state);
   }

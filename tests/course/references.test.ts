@@ -27,3 +27,11 @@ test('every Rust lesson has practice', () => {
   );
   expect(thin.map(({ id }) => id)).toEqual([]);
 });
+
+test('the placement test has a dozen questions, each from another Rust lesson', () => {
+  const lessons = course.lessons.flatMap(({ id, quizzes }) =>
+    quizzes.filter(({ placement }) => placement).map(() => id),
+  );
+  expect(lessons).toHaveLength(12);
+  expect(new Set(lessons.filter((id) => id.startsWith('rust/'))).size).toBe(12);
+});

@@ -13,6 +13,7 @@ const KINDS = {
   '/cheatsheets/conversions/': '.conversion-grid',
   '/glossary/': '.entry',
   '/playground/': '.cm-content',
+  '/review/': '.review-offer',
   '/saved/': '.figures',
   '/notices/': '.prose',
   '/no/such/page/': 'text=There is no page here',

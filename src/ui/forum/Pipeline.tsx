@@ -1,10 +1,10 @@
 // The machinery behind the forum: its four stations, and how far each write has come.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { counted } from '../../common/text.ts';
 import { STAGES, type Forum, type Stage } from '../../nucleus/forum/forum.ts';
 import { nameOf, type Change } from '../../nucleus/forum/records.ts';
 import type { Write } from '../../nucleus/forum/writer.ts';
-import { counted } from '../nucleus/format.ts';
 import type { Live } from './view.ts';
 
 const FIRST_WRITES = 4;

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { counted } from '../../common/text.ts';
 import type { Hit } from '../../nucleus/forum/search-index.ts';
-import { counted } from '../nucleus/format.ts';
 import { Badges, Byline, Opener } from './parts.tsx';
 import type { View } from './view.ts';
 

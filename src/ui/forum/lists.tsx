@@ -1,9 +1,9 @@
 // The front page and a subspace's page.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { counted } from '../../common/text.ts';
 import type { Stored } from '../../nucleus/forum/records.ts';
 import { SAMPLE_SLUGS, postSamples } from '../../nucleus/forum/samples.ts';
-import { counted } from '../nucleus/format.ts';
 import { useAttempt } from './attempt.tsx';
 import { Badges, Byline, Heading, Opener, RecordActions, absence, hueOf } from './parts.tsx';
 import { HOME, type View } from './view.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { count } from '../../common/text.ts';
+import { count, counted } from '../../common/text.ts';
 import type { Advance } from '../../nucleus/host/runtime.ts';
-import { clockDate, clockTime, counted, timerText } from './format.ts';
+import { clockDate, clockTime, timerText } from './format.ts';
 import { CallErrorView } from './Outcome.tsx';
 import type { Session } from './session.ts';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from './format.ts';
+import { counted } from '../../common/text.ts';
 import type { Kept } from './keeper.ts';
 import type { Session } from './session.ts';
 

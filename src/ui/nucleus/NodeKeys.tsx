@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { counted } from '../../common/text.ts';
 import { toHex } from '../../nucleus/bytes.ts';
 import { eventKey } from '../../nucleus/host/event-log.ts';
 import { describeStoredEvent } from '../../nucleus/host/wire.ts';
-import { briefHex, counted } from './format.ts';
+import { briefHex } from './format.ts';
 import type { Session } from './session.ts';
 
 const SHOWN = 25;

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { counted } from '../../common/text.ts';
 import type { Lab } from '../../labs/lab.ts';
 import { FoldedDiagnostics } from '../console/Diagnostics.tsx';
 import { LoadBar } from '../console/LoadBar.tsx';
@@ -7,7 +8,6 @@ import { FileButton } from '../controls/FileButton.tsx';
 import { ClockPane } from './ClockPane.tsx';
 import { DownloadWasm } from './DownloadWasm.tsx';
 import { EndpointForm } from './EndpointForm.tsx';
-import { counted } from './format.ts';
 import { KeptNotices } from './KeptNotices.tsx';
 import { RaiseLimit } from './Outcome.tsx';
 import { RequestsPane } from './RequestsPane.tsx';

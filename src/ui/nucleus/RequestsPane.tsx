@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
+import { counted } from '../../common/text.ts';
 import { utf8 } from '../../nucleus/bytes.ts';
 import type { OpenRequest } from '../../nucleus/host/state.ts';
 import type { HttpAnswer } from '../../nucleus/host/wire.ts';
 import { NUCLEUS_LIMITS } from '../../nucleus/limits.ts';
-import { briefText, counted } from './format.ts';
+import { briefText } from './format.ts';
 import type { Session } from './session.ts';
 
 const MOST_REQUESTS = 5;

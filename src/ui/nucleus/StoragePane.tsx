@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { count } from '../../common/text.ts';
+import { count, counted } from '../../common/text.ts';
 import { storableTypes } from '../../nucleus/abi/fit.ts';
 import { typeName } from '../../nucleus/abi/names.ts';
 import { HEX_RULE, NO_BYTES, fromHexOrText, toHex } from '../../nucleus/bytes.ts';
 import type { Change } from '../../nucleus/host/storage.ts';
-import { briefHex, clockTime, counted, splitKey } from './format.ts';
+import { briefHex, clockTime, splitKey } from './format.ts';
 import { NodeKeys } from './NodeKeys.tsx';
 import type { Session } from './session.ts';
 import { BEST_FIT, PLAIN_VIEWS, StoredValue } from './StoredValue.tsx';

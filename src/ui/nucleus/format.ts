@@ -1,4 +1,4 @@
-import { count } from '../../common/text.ts';
+import { counted } from '../../common/text.ts';
 import { decodeValue } from '../../nucleus/abi/decode.ts';
 import { printValue, shorten } from '../../nucleus/abi/print.ts';
 import { tupleOf, type Field, type Json } from '../../nucleus/abi/types.ts';
@@ -6,9 +6,6 @@ import { toHex } from '../../nucleus/bytes.ts';
 import type { Timer } from '../../nucleus/host/state.ts';
 
 const MOST_SHOWN_BYTES = 256;
-
-export const counted = (amount: number, noun: string): string =>
-  `${count(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
 export const clockTime = (seconds: number): string =>
   new Date(seconds * 1000).toISOString().slice(11, 19);

@@ -63,6 +63,7 @@ export function defineElements(): void {
       async () => (await import('../playground/mount.tsx')).mountPlayground,
     ),
     'nl-offline': whenNear(async () => (await import('../offline/Offline.tsx')).mountOffline),
+    'nl-review': whenNear(async () => (await import('../review/mount-review.tsx')).mountReview),
     'nl-saved': whenNear(async () => (await import('../saved/SavedWork.tsx')).mountSavedWork),
   };
   for (const [name, definition] of Object.entries(elements))

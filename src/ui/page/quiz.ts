@@ -14,7 +14,9 @@ export class Quiz extends HTMLElement {
     const options = [...this.querySelectorAll<HTMLDetailsElement>('details.option')];
     options.at(-1)?.after(reasons);
 
-    const tried = quizAnswers(store, quiz);
+    // A review asks the question anew, and keeps the answer itself.
+    const isReview = this.closest('nl-review') !== null;
+    const tried = isReview ? [] : quizAnswers(store, quiz);
     for (const option of options) {
       const why = option.querySelector<HTMLElement>('.option-why');
       if (!why) continue;
@@ -25,7 +27,7 @@ export class Quiz extends HTMLElement {
     }
     this.onclick = (event) => {
       const option = closest(event, 'summary')?.parentElement?.dataset.option;
-      if (option) answerQuiz(store, quiz, option);
+      if (option && !isReview) answerQuiz(store, quiz, option);
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { counted } from '../../common/text.ts';
 import { placeOfDraft } from '../../learner/example-drafts.ts';
 import type { Piece } from '../../learner/inventory.ts';
 import { DownloadButton } from '../controls/DownloadButton.tsx';
@@ -13,12 +14,9 @@ interface Description {
   route?: string;
 }
 
-const counted = (count: number, thing: string): string =>
-  `${count} ${thing}${count === 1 ? '' : 's'}`;
-
 function describePiece({ kind, id }: Piece, titles: Titles): Description {
   if (kind === 'progress') {
-    return { name: 'Progress', what: 'Labs passed, quiz answers and lessons read' };
+    return { name: 'Progress', what: 'Labs passed, quiz answers, reviews and lessons read' };
   }
   const what = kind === 'nucleus' ? 'Nucleus state' : 'Draft';
   const onPage = (page: string, anchor = ''): Omit<Description, 'what'> =>
