@@ -1,0 +1,45 @@
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Problem {
+    BadCharacter,
+    BadNumber,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Error {
+    /// The byte offset in the line, from 0.
+    pub at: usize,
+    pub problem: Problem,
+}
+
+impl Problem {
+    pub fn at(self, at: usize) -> Error {
+        Error { at, problem: self }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Token {
+    Number(f64),
+    Name(String),
+    Symbol(char),
+    End,
+}
+
+/// The longest start of `text` whose characters all pass `test`.
+fn prefix(text: &str, test: impl Fn(char) -> bool) -> &str {
+    &text[..text.find(|c| !test(c)).unwrap_or(text.len())]
+}
+
+/// Each token, after the offset at which it starts. The last is always `End`.
+pub fn tokenise(line: &str) -> Result<Vec<(usize, Token)>, Error> {
+    todo!(
+        "start with the digits {:?}",
+        prefix(line, |c| c.is_ascii_digit())
+    )
+}
+
+fn main() {
+    for line in ["area = 3.14 * (r1 + 2)", "2 ? 3"] {
+        println!("{line}\n{:?}", tokenise(line));
+    }
+}

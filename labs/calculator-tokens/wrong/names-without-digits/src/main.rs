@@ -1,0 +1,67 @@
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Problem {
+    BadCharacter,
+    BadNumber,
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Error {
+    /// The byte offset in the line, from 0.
+    pub at: usize,
+    pub problem: Problem,
+}
+
+impl Problem {
+    pub fn at(self, at: usize) -> Error {
+        Error { at, problem: self }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Token {
+    Number(f64),
+    Name(String),
+    Symbol(char),
+    End,
+}
+
+/// The longest start of `text` whose characters all pass `test`.
+fn prefix(text: &str, test: impl Fn(char) -> bool) -> &str {
+    &text[..text.find(|c| !test(c)).unwrap_or(text.len())]
+}
+
+/// Each token, after the offset at which it starts. The last is always `End`.
+pub fn tokenise(line: &str) -> Result<Vec<(usize, Token)>, Error> {
+    let mut tokens = Vec::new();
+    let mut at = 0;
+    while let Some(first) = line[at..].chars().next() {
+        let rest = &line[at..];
+        let (token, length) = match first {
+            ' ' => {
+                at += 1;
+                continue;
+            }
+            '0'..='9' | '.' => {
+                let text = prefix(rest, |c| c.is_ascii_digit() || c == '.');
+                let number = text.parse().map_err(|_| Problem::BadNumber.at(at))?;
+                (Token::Number(number), text.len())
+            }
+            'a'..='z' | 'A'..='Z' => {
+                let name = prefix(rest, |c| c.is_ascii_alphabetic());
+                (Token::Name(name.to_string()), name.len())
+            }
+            '+' | '-' | '*' | '/' | '(' | ')' | '=' => (Token::Symbol(first), 1),
+            _ => return Err(Problem::BadCharacter.at(at)),
+        };
+        tokens.push((at, token));
+        at += length;
+    }
+    tokens.push((line.len(), Token::End));
+    Ok(tokens)
+}
+
+fn main() {
+    for line in ["area = 3.14 * (r1 + 2)", "2 ? 3"] {
+        println!("{line}\n{:?}", tokenise(line));
+    }
+}
