@@ -1,5 +1,6 @@
 // A process that has ended leaves about 90 MB with one of Wasmer's threads. Those threads allocate
 // so little else that a browser lets several such heaps pile up before it collects any.
+import { inNode } from '../common/threads.ts';
 
 export interface Sweep {
   /** A thread that is busy past this time skips the sweep, which would hold up its result. */
@@ -7,6 +8,15 @@ export interface Sweep {
 }
 
 const PATIENCE_MS = 100;
+/** Time for Wasmer to let go of a process that has ended. */
+export const SWEEP_DELAY_MS = 200;
+const SWEEP_TAKES_MS = 130;
+
+/** For starting a process that will wait: its thread cannot collect the last one's memory meanwhile. */
+export function afterSweep(start: () => void): void {
+  if (inNode) start();
+  else setTimeout(start, SWEEP_DELAY_MS + SWEEP_TAKES_MS);
+}
 
 /**
  * From now on Wasmer's threads start from `script`, which is wasmer-thread.ts. Returns a function

@@ -17,6 +17,7 @@ import type { Manifest } from './manifest.ts';
 import { dumpingMir, withMirDump } from './mir-dump.ts';
 import { blamesGate, releaseSpare, startSpare, suitsSpare } from './prestart.ts';
 import type { Command, ProcessRequest } from './protocol.ts';
+import { afterSweep } from './sweep.ts';
 import { compileAsToday, type Compile } from './today/prepare.ts';
 import type {
   Crate,
@@ -217,7 +218,7 @@ export class Toolchain {
     };
     let outcome = await this.#job(crate, options, warmOrCold, onStart);
     if (gated && blamesGate(outcome)) outcome = await this.#job(crate, options, cold, onStart);
-    this.#keepSpare();
+    afterSweep(() => this.#keepSpare());
     return outcome;
   }
 

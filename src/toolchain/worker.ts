@@ -5,7 +5,7 @@ import { Problem, messageOf } from '../common/problem.ts';
 import { inNode, parentPort } from '../common/threads.ts';
 import { loadCompiler, type NewSandbox } from './load.ts';
 import type { Command, Contents, Event, Exit, ProcessRequest, Request } from './protocol.ts';
-import { adoptThreads } from './sweep.ts';
+import { SWEEP_DELAY_MS, adoptThreads } from './sweep.ts';
 import { writtenFiles } from './written.ts';
 
 interface Running {
@@ -14,9 +14,6 @@ interface Running {
   /** The files that were put there for it. */
   given: Contents;
 }
-
-/** Time for Wasmer to let go of a process that has ended. */
-const SWEEP_DELAY_MS = 200;
 
 const port = parentPort<Event, Request>();
 /** Each process's requests are chained, so that they are carried out in order. */

@@ -5,7 +5,7 @@ import { documentPaths, readDocument } from '../../src/course/content.ts';
 import { examplesOf } from '../../src/course/verify.ts';
 import { describeFailure } from '../../src/labs/describe.ts';
 import { gradeNucleusLab } from '../../src/labs/grade-nucleus.ts';
-import { nucleusManifest } from '../../src/cargo/default-manifest.ts';
+import { nucleusManifestFor } from '../../src/cargo/default-manifest.ts';
 import { wasmCode } from '../../src/nucleus/wasm/code.ts';
 import { buildCrates, checkCrates, nucleusCrate } from '../support/cargo.ts';
 
@@ -48,7 +48,7 @@ test.each(withNuclei)('Cargo accepts and refuses the same nuclei in %s', async (
     Object.fromEntries(
       examples.map(({ files }, at) => [
         `example${at}`,
-        { 'Cargo.toml': nucleusManifest(), ...files },
+        { 'Cargo.toml': nucleusManifestFor(files), ...files },
       ]),
     ),
   );
