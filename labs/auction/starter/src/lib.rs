@@ -1,0 +1,4 @@
+use vrs_core_sdk::nucleus;
+
+#[nucleus]
+mod api {}
