@@ -366,6 +366,12 @@ sections:
         aliases: [HTTP status]
         lesson: nucleus/price-feed
 
+      - id: json-response
+        title: Parsing a JSON response
+        summary: Add `serde`, with its `derive` feature, and `serde_json` to the manifest. Check the status, then call `serde_json::from_slice(&response.body)` for a type that derives `Deserialize`. Storage and endpoints still use SCALE.
+        aliases: [serde_json in a nucleus, JSON in a callback]
+        lesson: nucleus/price-feed
+
       - id: print
         title: The SDK's `println!`
         summary: Writes to the node's log, as do its `print!`, `eprint!` and `eprintln!`. The standard macros of the same names print nothing on a node. Import the SDK's by name in each module that uses them, since through `use super::*` they clash with the standard ones.
@@ -402,6 +408,7 @@ sections:
         title: '`tss::tss_get_public_key` and `tss::tss_sign`'
         summary: Threshold signing by the network. Each takes a `CryptoType` and a tweak of bytes, the second a message too, and returns `CallResult<Vec<u8>>`. In this page they use local keys, which are for practice only.
         aliases: [sign a message, threshold signature, public key of a nucleus]
+        lesson: nucleus/signing
         body: |
           ```rust nucleus
           use vrs_core_sdk::tss::{tss_get_public_key, tss_sign, CryptoType};
@@ -428,6 +435,7 @@ sections:
         title: '`tss::CryptoType`'
         summary: The signature scheme. As a `u8`, from 0, they are `P256`, `Ed25519`, `Secp256k1`, `Secp256k1Tr`, `Ed448`, `Ristretto255` and `EcdsaSecp256k1`. A lone node has two, as this page does. `Ed25519` gives a key of 32 bytes and a signature of 64. `EcdsaSecp256k1` signs a 32-byte hash, and gives a compressed key and 65 bytes (r, s, v).
         aliases: [signature schemes]
+        lesson: nucleus/signing
 
   - title: When things fail
     entries:
