@@ -6,14 +6,14 @@ sections:
     entries:
       - id: which
         title: Which collection should I use?
-        summary: Use `Vec` for a list and `HashMap` for look-up by key, unless you need a queue (`VecDeque`), sorted keys (`BTreeMap`) or the largest item first (`BinaryHeap`).
+        summary: Use `Vec` for a list and `HashMap` for lookup by key, unless you need a queue (`VecDeque`), sorted keys (`BTreeMap`) or the largest item first (`BinaryHeap`).
         aliases: [choose a data structure, pick a container]
         lesson: rust/sequences
         body: |
           | You need | Use |
           | --- | --- |
           | A list or a stack | `Vec<T>` |
-          | A length that is fixed while compiling | `[T; N]` |
+          | A length that is fixed at compile time | `[T; N]` |
           | A queue, or both ends | `VecDeque<T>` |
           | The most urgent item next | `BinaryHeap<T>` |
           | Values by key | `HashMap<K, V>` |
@@ -25,7 +25,7 @@ sections:
 
       - id: costs
         title: What each collection's operations cost
-        summary: Indexing a `Vec` and pushing to its end are O(1), and inserting elsewhere is O(n). A hash look-up is O(1) on average, and a B-tree look-up is O(log n).
+        summary: Indexing a `Vec` and pushing to its end are O(1), and inserting elsewhere is O(n). A hash lookup is O(1) on average, and a B-tree lookup is O(log n).
         aliases: [big O, time complexity, performance of collections]
         lesson: rust/sequences
         body: |
@@ -53,10 +53,10 @@ sections:
         lesson: rust/sequences
         body: |
           ```rust
-          let mut amounts = vec![40, 15];
-          amounts.push(70);
-          println!("{amounts:?} has {}", amounts.len());
-          println!("{:?}", amounts.pop());
+          let mut scores = vec![40, 15];
+          scores.push(70);
+          println!("{scores:?} has {}", scores.len());
+          println!("{:?}", scores.pop());
           ```
 
       - id: vec-get
@@ -66,8 +66,8 @@ sections:
         lesson: rust/sequences
         body: |
           ```rust
-          let amounts = vec![40, 15];
-          println!("{:?} {:?}", amounts.last(), amounts.get(2));
+          let scores = vec![40, 15];
+          println!("{:?} {:?}", scores.last(), scores.get(2));
           ```
 
       - id: vec-insert
@@ -90,9 +90,9 @@ sections:
         lesson: rust/sequences
         body: |
           ```rust
-          let mut amounts = [vec![40], vec![15]].concat();
-          amounts.extend(1..3);
-          println!("{amounts:?}");
+          let mut scores = [vec![40], vec![15]].concat();
+          scores.extend(1..3);
+          println!("{scores:?}");
           ```
 
       - id: vec-drain
@@ -114,8 +114,8 @@ sections:
         lesson: rust/sequences
         body: |
           ```rust
-          let amounts: Vec<u64> = Vec::with_capacity(100);
-          println!("{} {}", amounts.len(), amounts.capacity() >= 100);
+          let scores: Vec<u64> = Vec::with_capacity(100);
+          println!("{} {}", scores.len(), scores.capacity() >= 100);
           ```
 
       - id: binary-search
@@ -198,25 +198,25 @@ sections:
         lesson: rust/maps
         body: |
           ```rust
-          let mut balances = std::collections::HashMap::from([("ada", 40)]);
-          println!("{:?}", balances.insert("ada", 55));
-          println!("{:?}", balances.get("ada"));
-          println!("{:?}", balances.remove("bo"));
+          let mut scores = std::collections::HashMap::from([("ada", 40)]);
+          println!("{:?}", scores.insert("ada", 55));
+          println!("{:?}", scores.get("ada"));
+          println!("{:?}", scores.remove("bo"));
           ```
 
       - id: entry
-        title: '`entry`: insert or update with one look-up'
+        title: '`entry`: insert or update with one lookup'
         summary: '`map.entry(k).or_insert(v)` gives `&mut V`, adding `v` first if the key is new. `or_default`, `or_insert_with` and `and_modify` are variations.'
         aliases: ['HashMap::entry', entry API, or_insert, or_default, and_modify, upsert]
         lesson: rust/maps
         body: |
           ```rust
-          let mut balances = std::collections::HashMap::new();
-          for amount in [40, 15] {
-              *balances.entry("ada").or_insert(100) += amount;
+          let mut scores = std::collections::HashMap::new();
+          for score in [40, 15] {
+              *scores.entry("ada").or_insert(100) += score;
           }
 
-          println!("{balances:?}");
+          println!("{scores:?}");
           ```
 
       - id: map-iteration
@@ -226,10 +226,10 @@ sections:
         lesson: rust/maps
         body: |
           ```rust
-          let mut balances = std::collections::BTreeMap::from([("ada", 40), ("bo", 2)]);
-          balances.values_mut().for_each(|balance| *balance -= 2);
-          balances.retain(|_, balance| *balance > 0);
-          println!("{balances:?}");
+          let mut scores = std::collections::BTreeMap::from([("ada", 40), ("bo", 2)]);
+          scores.values_mut().for_each(|score| *score -= 2);
+          scores.retain(|_, score| *score > 0);
+          println!("{scores:?}");
           ```
 
       - id: btree-map
@@ -239,8 +239,8 @@ sections:
         lesson: rust/maps
         body: |
           ```rust
-          let fees = std::collections::BTreeMap::from([(0, 5), (100, 3), (1000, 1)]);
-          println!("{:?}", fees.range(..=400).next_back());
+          let bonuses = std::collections::BTreeMap::from([(0, 5), (100, 3), (1000, 1)]);
+          println!("{:?}", bonuses.range(..=400).next_back());
           ```
 
       - id: hash-set

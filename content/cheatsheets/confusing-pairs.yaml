@@ -11,9 +11,9 @@ sections:
         lesson: rust/copy-clone-drop
         body: |
           ```rust
-          let (fee, memo) = (2, String::from("rent"));
-          let second = (fee, memo.clone());
-          println!("{fee} {memo} {second:?}");
+          let (bonus, title) = (2, String::from("blue"));
+          let second = (bonus, title.clone());
+          println!("{bonus} {title} {second:?}");
           ```
 
       - id: debug-vs-display
@@ -23,8 +23,8 @@ sections:
         lesson: rust/printing
         body: |
           ```rust
-          let memo = "rent\tMay";
-          println!("{memo:?}\n{memo}");
+          let title = "north\tsouth";
+          println!("{title:?}\n{title}");
           ```
 
       - id: tostring-vs-display
@@ -40,15 +40,15 @@ sections:
         lesson: rust/borrowed-and-owned
         body: |
           ```rust
-          let amounts: &[u8] = &[40, 15];
-          let owned: Vec<u8> = amounts.to_owned();
+          let scores: &[u8] = &[40, 15];
+          let owned: Vec<u8> = scores.to_owned();
           let text: String = 40.to_string();
           println!("{owned:?} {text:?}");
           ```
 
       - id: asref-vs-borrow
         title: '`AsRef` vs `Borrow`'
-        summary: Both lend a `&T`. `Borrow` also promises that the borrowed form compares and hashes like the owner, which map look-ups rely on. Use `AsRef` for flexible parameters.
+        summary: Both lend a `&T`. `Borrow` also promises that the borrowed form compares and hashes like the owner, which map lookups rely on. Use `AsRef` for flexible parameters.
         aliases: [as_ref vs borrow]
         lesson: rust/borrowed-and-owned
         body: |
@@ -63,7 +63,7 @@ sections:
 
       - id: deref-vs-asref
         title: '`Deref` vs `AsRef`'
-        summary: '`Deref` has one target and the compiler applies it unasked, so it is for pointer-like types. `AsRef` can have many targets and is called explicitly.'
+        summary: '`Deref` has one target and the compiler applies it by itself, so it is for pointer-like types. `AsRef` can have many targets and is called explicitly.'
         aliases: [deref coercion vs as_ref]
         lesson: rust/deref
 
@@ -112,7 +112,7 @@ sections:
               std::mem::size_of_val(value)
           }
 
-          println!("{} {}", bytes(&40_u16), bytes("ledger"));
+          println!("{} {}", bytes(&40_u16), bytes("forest"));
           ```
 
       - id: partialeq-vs-eq
@@ -143,18 +143,18 @@ sections:
         lesson: rust/closures
         body: |
           ```rust
-          let mut memo = String::from("rent");
-          let read = || memo.len();
+          let mut title = String::from("blue");
+          let read = || title.len();
           println!("{}", read());
-          let mut change = || memo.push('!');
+          let mut change = || title.push('!');
           change();
-          let consume = || memo;
+          let consume = || title;
           println!("{}", consume());
           ```
 
       - id: impl-vs-dyn
         title: '`impl Trait` vs `dyn Trait`'
-        summary: '`impl Trait` is one type, fixed while compiling. `dyn Trait` can be a different type each time, at the cost of a pointer and an indirect call.'
+        summary: '`impl Trait` is one type, fixed at compile time. `dyn Trait` can be a different type each time, at the cost of a pointer and an indirect call.'
         aliases: [impl vs dyn, static vs dynamic dispatch, generics vs trait objects]
         lesson: rust/trait-objects
         body: |
@@ -205,8 +205,8 @@ sections:
         lesson: rust/sequences
         body: |
           ```rust
-          fn total(amounts: &[u64]) -> u64 {
-              amounts.iter().sum()
+          fn total(scores: &[u64]) -> u64 {
+              scores.iter().sum()
           }
 
           println!("{} {}", total(&[40, 15]), total(&vec![70; 3]));
@@ -232,7 +232,7 @@ sections:
 
       - id: mutex-vs-rwlock
         title: '`Mutex` vs `RwLock`'
-        summary: A `Mutex` admits one thread at a time. An `RwLock` admits many readers or one writer, which pays only when reads are frequent and long. Start with `Mutex`.
+        summary: A `Mutex` admits one thread at a time. An `RwLock` admits many readers or one writer, which is faster only when reads are frequent and long. Start with `Mutex`.
         aliases: [which lock]
         lesson: rust/sharing
 
@@ -281,14 +281,14 @@ sections:
         lesson: rust/variables
         body: |
           ```rust
-          let fee = 2;
+          let bonus = 2;
           let mut total = 40;
           {
-              let fee = 5;
-              total += fee;
+              let bonus = 5;
+              total += bonus;
           }
 
-          println!("{fee} {total}");
+          println!("{bonus} {total}");
           ```
 
       - id: mut-binding-vs-mut-reference
@@ -304,10 +304,10 @@ sections:
         lesson: rust/iterators
         body: |
           ```rust
-          let mut amounts = vec![40, 15];
-          amounts.iter_mut().for_each(|amount| *amount += 2);
-          println!("{:?}", amounts.iter().max());
-          println!("{:?}", amounts.into_iter().min());
+          let mut scores = vec![40, 15];
+          scores.iter_mut().for_each(|score| *score += 2);
+          println!("{:?}", scores.iter().max());
+          println!("{:?}", scores.into_iter().min());
           ```
 
       - id: map-vs-and-then
@@ -330,7 +330,7 @@ sections:
 
       - id: static-reference-vs-bound
         title: '`&''static T` vs `T: ''static`'
-        summary: '`&''static T` is a reference that is valid for ever. `T: ''static` says only that `T` holds no short-lived borrow: a `String` qualifies, and can still be dropped at any time.'
+        summary: '`&''static T` is a reference that is valid forever. `T: ''static` says only that `T` holds no short-lived borrow: a `String` qualifies, and can still be dropped at any time.'
         aliases: [static reference vs static bound]
         lesson: rust/lifetimes
 

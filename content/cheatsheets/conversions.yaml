@@ -869,9 +869,9 @@ sections:
         lesson: rust/conversions
         body: |
           ```rust
-          let amount = 300_i32;
-          println!("{:?} {}", u8::try_from(amount).ok(), amount as u8);
-          println!("{:?}", usize::try_from(amount).ok());
+          let score = 300_i32;
+          println!("{:?} {}", u8::try_from(score).ok(), score as u8);
+          println!("{:?}", usize::try_from(score).ok());
           ```
 
       - id: integer-to-float
@@ -891,8 +891,8 @@ sections:
         lesson: rust/types
         body: |
           ```rust
-          let price = 2.7_f64;
-          println!("{} {} {}", price as i64, price.round() as i64, 1e9 as u8);
+          let depth = 2.7_f64;
+          println!("{} {} {}", depth as i64, depth.round() as i64, 1e9 as u8);
           ```
 
       - id: char-and-digit

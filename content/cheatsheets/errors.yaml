@@ -1,5 +1,5 @@
 title: Compiler errors
-description: The errors that learners meet most, each with a failing program, the reason and the mended program.
+description: The errors that learners meet most, each with a failing program, the reason and the fixed program.
 order: 12
 sections:
   - title: Moves
@@ -11,23 +11,23 @@ sections:
         lesson: rust/ownership
         body: |
           ```rust error=E0382
-          let memos = vec!["rent", "books"];
-          for memo in memos {
-              println!("{memo}");
+          let titles = vec!["blue", "green"];
+          for title in titles {
+              println!("{title}");
           }
 
-          println!("{} filed", memos.len());
+          println!("{} saved", titles.len());
           ```
 
           A `for` loop takes what it is given, so the vector is gone after it. Loop over a reference.
 
           ```rust
-          let memos = vec!["rent", "books"];
-          for memo in &memos {
-              println!("{memo}");
+          let titles = vec!["blue", "green"];
+          for title in &titles {
+              println!("{title}");
           }
 
-          println!("{} filed", memos.len());
+          println!("{} saved", titles.len());
           ```
 
       - id: e0505
@@ -37,19 +37,19 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0505
-          let memo = String::from("rent for May");
-          let subject = &memo[..4];
-          let archive = vec![memo];
-          println!("{subject}");
+          let title = String::from("Moon River");
+          let word = &title[..4];
+          let archive = vec![title];
+          println!("{word}");
           ```
 
-          The new owner could free the text while `subject` points into it. Use `subject` before the move.
+          The new owner could free the text while `word` points into it. Use `word` before the move.
 
           ```rust
-          let memo = String::from("rent for May");
-          let subject = &memo[..4];
-          println!("{subject}");
-          let archive = vec![memo];
+          let title = String::from("Moon River");
+          let word = &title[..4];
+          println!("{word}");
+          let archive = vec![title];
           ```
 
       - id: e0507
@@ -59,16 +59,16 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0507
-          let memos = vec![String::from("rent")];
-          let first = memos[0];
+          let titles = vec![String::from("blue")];
+          let first = titles[0];
           println!("{first}");
           ```
 
           Moving the string out would leave a hole in the vector. Borrow it, or call `remove` to own it.
 
           ```rust
-          let memos = vec![String::from("rent")];
-          let first = &memos[0];
+          let titles = vec![String::from("blue")];
+          let first = &titles[0];
           println!("{first}");
           ```
 
@@ -79,16 +79,16 @@ sections:
         lesson: rust/closures
         body: |
           ```rust error=E0373
-          let memo = String::from("rent");
-          let worker = std::thread::spawn(|| println!("{memo}"));
+          let title = String::from("blue");
+          let worker = std::thread::spawn(|| println!("{title}"));
           worker.join().unwrap();
           ```
 
           The signature of `spawn` lets the thread run on after this function ends, whether or not you join it. Give the thread the string.
 
           ```rust
-          let memo = String::from("rent");
-          let worker = std::thread::spawn(move || println!("{memo}"));
+          let title = String::from("blue");
+          let worker = std::thread::spawn(move || println!("{title}"));
           worker.join().unwrap();
           ```
 
@@ -101,17 +101,17 @@ sections:
         lesson: rust/variables
         body: |
           ```rust error=E0384
-          let balance = 40;
-          balance += 2;
-          println!("{balance}");
+          let health = 40;
+          health += 2;
+          println!("{health}");
           ```
 
           Variables are fixed unless their declaration says otherwise.
 
           ```rust
-          let mut balance = 40;
-          balance += 2;
-          println!("{balance}");
+          let mut health = 40;
+          health += 2;
+          println!("{health}");
           ```
 
       - id: e0596
@@ -121,17 +121,17 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0596
-          let amounts = vec![40];
-          amounts.push(15);
-          println!("{amounts:?}");
+          let scores = vec![40];
+          scores.push(15);
+          println!("{scores:?}");
           ```
 
           `push` takes `&mut self`, and only a `mut` variable can be lent that way.
 
           ```rust
-          let mut amounts = vec![40];
-          amounts.push(15);
-          println!("{amounts:?}");
+          let mut scores = vec![40];
+          scores.push(15);
+          println!("{scores:?}");
           ```
 
       - id: e0594
@@ -141,23 +141,23 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0594
-          let mut balances = [40, 15];
-          for balance in balances.iter() {
-              *balance += 2;
+          let mut scores = [40, 15];
+          for score in scores.iter() {
+              *score += 2;
           }
 
-          println!("{balances:?}");
+          println!("{scores:?}");
           ```
 
           `iter` hands out shared references, which only read. `iter_mut` hands out mutable ones.
 
           ```rust
-          let mut balances = [40, 15];
-          for balance in balances.iter_mut() {
-              *balance += 2;
+          let mut scores = [40, 15];
+          for score in scores.iter_mut() {
+              *score += 2;
           }
 
-          println!("{balances:?}");
+          println!("{scores:?}");
           ```
 
       - id: e0499
@@ -167,21 +167,21 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0499
-          let mut balances = vec![40, 15];
-          let from = &mut balances[0];
-          let to = &mut balances[1];
+          let mut scores = vec![40, 15];
+          let from = &mut scores[0];
+          let to = &mut scores[1];
           *from -= 5;
           *to += 5;
-          println!("{balances:?}");
+          println!("{scores:?}");
           ```
 
           Indexing borrows the whole vector, and the compiler does not compare the indices. Make one change at a time.
 
           ```rust
-          let mut balances = vec![40, 15];
-          balances[0] -= 5;
-          balances[1] += 5;
-          println!("{balances:?}");
+          let mut scores = vec![40, 15];
+          scores[0] -= 5;
+          scores[1] += 5;
+          println!("{scores:?}");
           ```
 
       - id: e0502
@@ -191,19 +191,43 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0502
-          let mut amounts = vec![40, 15];
-          let opening = &amounts[0];
-          amounts.push(70);
+          let mut scores = vec![40, 15];
+          let opening = &scores[0];
+          scores.push(70);
           println!("{opening}");
           ```
 
           `push` may move the elements to a larger allocation, and `opening` would point to the old one. Copy the number.
 
           ```rust
-          let mut amounts = vec![40, 15];
-          let opening = amounts[0];
-          amounts.push(70);
+          let mut scores = vec![40, 15];
+          let opening = scores[0];
+          scores.push(70);
           println!("{opening}");
+          ```
+
+      - id: e0503
+        title: '`E0503`: cannot use a value because it was mutably borrowed'
+        summary: A value was read while a `&mut` reference to it was still needed. Read it before you borrow it, or read it through the reference.
+        aliases: [E0503, use of borrowed value, because it was mutably borrowed]
+        lesson: rust/borrowing
+        body: |
+          ```rust error=E0503
+          let mut volume = 4;
+          let knob = &mut volume;
+          let louder = volume + 1;
+          *knob = louder;
+          println!("{volume}");
+          ```
+
+          While `knob` is in use, it is the only way to reach the number, even just to copy it.
+
+          ```rust
+          let mut volume = 4;
+          let knob = &mut volume;
+          let louder = *knob + 1;
+          *knob = louder;
+          println!("{volume}");
           ```
 
       - id: e0506
@@ -213,19 +237,19 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0506
-          let mut balance = 40;
-          let before = &balance;
-          balance = 15;
-          println!("{before} to {balance}");
+          let mut health = 40;
+          let before = &health;
+          health = 15;
+          println!("{before} to {health}");
           ```
 
           A shared reference promises that the value stays as it is. To remember the old value, copy it.
 
           ```rust
-          let mut balance = 40;
-          let before = balance;
-          balance = 15;
-          println!("{before} to {balance}");
+          let mut health = 40;
+          let before = health;
+          health = 15;
+          println!("{before} to {health}");
           ```
 
   - title: Lifetimes
@@ -238,20 +262,20 @@ sections:
         body: |
           ```rust error=E0106
           struct Line {
-              memo: &str,
+              title: &str,
           }
 
-          println!("{}", Line { memo: "rent" }.memo);
+          println!("{}", Line { title: "blue" }.title);
           ```
 
           A struct that holds a reference must not outlive what it points to, and says so with a lifetime parameter.
 
           ```rust
           struct Line<'a> {
-              memo: &'a str,
+              title: &'a str,
           }
 
-          println!("{}", Line { memo: "rent" }.memo);
+          println!("{}", Line { title: "blue" }.title);
           ```
 
       - id: e0597
@@ -263,20 +287,20 @@ sections:
           ```rust error=E0597
           let latest;
           {
-              let memo = String::from("rent");
-              latest = &memo;
+              let title = String::from("blue");
+              latest = &title;
           }
 
           println!("{latest}");
           ```
 
-          `memo` is freed at the inner brace. Move the string out, and it lives as long as `latest`.
+          `title` is freed at the inner brace. Move the string out, and it lives as long as `latest`.
 
           ```rust
           let latest;
           {
-              let memo = String::from("rent");
-              latest = memo;
+              let title = String::from("blue");
+              latest = title;
           }
 
           println!("{latest}");
@@ -290,7 +314,7 @@ sections:
         body: |
           ```rust error=E0515
           fn label(name: &str) -> &str {
-              let text = format!("acct-{name}");
+              let text = format!("user-{name}");
               &text
           }
 
@@ -301,7 +325,7 @@ sections:
 
           ```rust
           fn label(name: &str) -> String {
-              let text = format!("acct-{name}");
+              let text = format!("user-{name}");
               text
           }
 
@@ -315,14 +339,14 @@ sections:
         lesson: rust/lifetimes
         body: |
           ```rust error=E0716
-          let code = " gbp ".to_uppercase().trim();
+          let code = " png ".to_uppercase().trim();
           println!("{code}");
           ```
 
           `to_uppercase` makes a new `String`, and `trim` borrows from it. Name the string so that it lasts.
 
           ```rust
-          let upper = " gbp ".to_uppercase();
+          let upper = " png ".to_uppercase();
           let code = upper.trim();
           println!("{code}");
           ```
@@ -334,29 +358,61 @@ sections:
         lesson: rust/lifetimes
         body: |
           ```rust error=E0621
-          fn memo_or<'a>(memo: &'a str, fallback: &str) -> &'a str {
-              if memo.is_empty() {
+          fn title_or<'a>(title: &'a str, fallback: &str) -> &'a str {
+              if title.is_empty() {
                   fallback
               } else {
-                  memo
+                  title
               }
           }
 
-          println!("{}", memo_or("", "no memo"));
+          println!("{}", title_or("", "no title"));
           ```
 
           The result can come from either argument, so callers must keep both alive.
 
           ```rust
-          fn memo_or<'a>(memo: &'a str, fallback: &'a str) -> &'a str {
-              if memo.is_empty() {
+          fn title_or<'a>(title: &'a str, fallback: &'a str) -> &'a str {
+              if title.is_empty() {
                   fallback
               } else {
-                  memo
+                  title
               }
           }
 
-          println!("{}", memo_or("", "no memo"));
+          println!("{}", title_or("", "no title"));
+          ```
+
+      - id: lifetime-may-not-live-long-enough
+        title: Lifetime may not live long enough
+        summary: The body returns or stores a reference that has one lifetime, where the signature promises another. Tie the result to the parameter that it really borrows from. This error has no code.
+        aliases: [lifetime may not live long enough, returning this value requires that, must outlive, was supposed to return data with lifetime]
+        lesson: rust/lifetimes
+        body: |
+          ```rust error="lifetime may not live long enough"
+          struct Splitter(char);
+
+          impl Splitter {
+              fn first(&self, line: &str) -> &str {
+                  line.split(self.0).next().unwrap_or(line)
+              }
+          }
+
+          println!("{}", Splitter(',').first("Oslo,Bergen"));
+          ```
+
+          In a method, a result with no lifetime written is taken to borrow from `self`. This one borrows from `line`. The message calls the two unnamed lifetimes `'1` and `'2`.
+
+          ```rust
+          struct Splitter(char);
+
+          impl Splitter {
+              fn first<'a>(&self, line: &'a str) -> &'a str {
+                  line.split(self.0).next().unwrap_or(line)
+              }
+          }
+
+          println!("{}", Splitter(',').first("Oslo,Bergen"));
           ```
 
       - id: e0310
@@ -396,19 +452,19 @@ sections:
         lesson: rust/functions
         body: |
           ```rust error=E0317
-          let amount = 40;
-          let fee = if amount < 100 {
+          let score = 40;
+          let bonus = if score < 100 {
               2
           };
-          println!("{fee}");
+          println!("{bonus}");
           ```
 
           A missing `else` gives `()`, which is not a number.
 
           ```rust
-          let amount = 40;
-          let fee = if amount < 100 { 2 } else { 0 };
-          println!("{fee}");
+          let score = 40;
+          let bonus = if score < 100 { 2 } else { 0 };
+          println!("{bonus}");
           ```
 
       - id: e0614
@@ -418,16 +474,16 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust error=E0614
-          for amount in [40_u64, 15] {
-              println!("{}", *amount + 2);
+          for score in [40_u64, 15] {
+              println!("{}", *score + 2);
           }
           ```
 
           Looping over the array itself yields numbers. Only a loop over `&array` or `array.iter()` yields references.
 
           ```rust
-          for amount in [40_u64, 15] {
-              println!("{}", amount + 2);
+          for score in [40_u64, 15] {
+              println!("{}", score + 2);
           }
           ```
 
@@ -438,21 +494,21 @@ sections:
         lesson: rust/functions
         body: |
           ```rust error=E0308
-          fn gross(net: u64) -> u64 {
-              net + 2;
+          fn total(base: u64) -> u64 {
+              base + 2;
           }
 
-          println!("{}", gross(40));
+          println!("{}", total(40));
           ```
 
           The semicolon throws the sum away, so the body's value is `()`. Remove it.
 
           ```rust
-          fn gross(net: u64) -> u64 {
-              net + 2
+          fn total(base: u64) -> u64 {
+              base + 2
           }
 
-          println!("{}", gross(40));
+          println!("{}", total(40));
           ```
 
       - id: e0277
@@ -462,18 +518,18 @@ sections:
         lesson: rust/traits
         body: |
           ```rust error=E0277
-          struct Pence(u64);
+          struct Metres(u64);
 
-          println!("{:?}", Pence(40));
+          println!("{:?}", Metres(40));
           ```
 
           `{:?}` needs `Debug`, which a type has only if you ask. The same error code appears for `?` in a function that does not return `Result` or `Option`, and for adding an integer to a float.
 
           ```rust
           #[derive(Debug)]
-          struct Pence(u64);
+          struct Metres(u64);
 
-          println!("{:?}", Pence(40));
+          println!("{:?}", Metres(40));
           ```
 
       - id: e0282
@@ -520,17 +576,17 @@ sections:
         body: |
           ```rust error=E0599
           let mut out: Vec<u8> = Vec::new();
-          out.write_all(b"rent").unwrap();
+          out.write_all(b"blue").unwrap();
           println!("{out:?}");
           ```
 
-          `write_all` belongs to the trait `Write`, and a trait's methods can be called only where it is in scope.
+          `write_all` belongs to the trait `Write`, and to call it on a concrete type such as `Vec<u8>`, you must import that trait. A call on a `dyn Write`, or on a `T` with the bound `T: Write`, needs no import.
 
           ```rust
           use std::io::Write;
 
           let mut out: Vec<u8> = Vec::new();
-          out.write_all(b"rent").unwrap();
+          out.write_all(b"blue").unwrap();
           println!("{out:?}");
           ```
 
@@ -541,18 +597,18 @@ sections:
         lesson: rust/operators
         body: |
           ```rust error=E0369
-          struct AccountId(u32);
+          struct PlayerId(u32);
 
-          println!("{}", AccountId(7) == AccountId(7));
+          println!("{}", PlayerId(7) == PlayerId(7));
           ```
 
           `==` calls `PartialEq`, which a new type does not have until you derive or write it.
 
           ```rust
           #[derive(PartialEq)]
-          struct AccountId(u32);
+          struct PlayerId(u32);
 
-          println!("{}", AccountId(7) == AccountId(7));
+          println!("{}", PlayerId(7) == PlayerId(7));
           ```
 
       - id: e0046
@@ -620,6 +676,44 @@ sections:
 
           fn main() {
               println!("{:?}", Key::from(7_u32).0);
+          }
+          ```
+
+      - id: e0119
+        title: '`E0119`: conflicting implementations of trait'
+        summary: Two `impl` blocks give one type the same trait. The other one may come from a `#[derive]`, or from a blanket implementation such as that of `Into` or `ToString`. Remove one of them.
+        aliases: [E0119, conflicting implementation, first implementation here, overlapping impls]
+        lesson: rust/traits
+        body: |
+          ```rust error=E0119
+          #[derive(Debug, Default)]
+          struct Lives(u8);
+
+          impl Default for Lives {
+              fn default() -> Self {
+                  Lives(3)
+              }
+          }
+
+          fn main() {
+              println!("{} lives", Lives::default().0);
+          }
+          ```
+
+          The derive writes an `impl` too, and a written one does not override it. Take `Default` out of the derive.
+
+          ```rust
+          #[derive(Debug)]
+          struct Lives(u8);
+
+          impl Default for Lives {
+              fn default() -> Self {
+                  Lives(3)
+              }
+          }
+
+          fn main() {
+              println!("{} lives", Lives::default().0);
           }
           ```
 
@@ -705,15 +799,15 @@ sections:
         lesson: rust/patterns
         body: |
           ```rust error=E0005
-          let Some((name, amount)) = "ada=40".split_once('=');
-          println!("{name} {amount}");
+          let Some((name, score)) = "ada=40".split_once('=');
+          println!("{name} {score}");
           ```
 
           `split_once` can return `None`, and the code has to say what happens then.
 
           ```rust
-          let Some((name, amount)) = "ada=40".split_once('=') else { return };
-          println!("{name} {amount}");
+          let Some((name, score)) = "ada=40".split_once('=') else { return };
+          println!("{name} {score}");
           ```
 
       - id: e0061
@@ -723,21 +817,21 @@ sections:
         lesson: rust/functions
         body: |
           ```rust error=E0061
-          fn gross(net: u64, fee: u64) -> u64 {
-              net + fee
+          fn total(base: u64, bonus: u64) -> u64 {
+              base + bonus
           }
 
-          println!("{}", gross(40));
+          println!("{}", total(40));
           ```
 
           Every parameter needs a value at every call.
 
           ```rust
-          fn gross(net: u64, fee: u64) -> u64 {
-              net + fee
+          fn total(base: u64, bonus: u64) -> u64 {
+              base + bonus
           }
 
-          println!("{}", gross(40, 2));
+          println!("{}", total(40, 2));
           ```
 
       - id: e0063
@@ -747,23 +841,23 @@ sections:
         lesson: rust/structs
         body: |
           ```rust error=E0063
-          struct Account {
+          struct Player {
               id: u32,
-              balance: u64,
+              health: u64,
           }
 
-          println!("{}", Account { id: 7 }.balance);
+          println!("{}", Player { id: 7 }.health);
           ```
 
           No field is ever filled with zero or null for you.
 
           ```rust
-          struct Account {
+          struct Player {
               id: u32,
-              balance: u64,
+              health: u64,
           }
 
-          println!("{}", Account { id: 7, balance: 0 }.balance);
+          println!("{}", Player { id: 7, health: 0 }.health);
           ```
 
       - id: e0381
@@ -773,21 +867,21 @@ sections:
         lesson: rust/variables
         body: |
           ```rust error=E0381
-          let amount = 40;
-          let fee: u64;
-          if amount < 100 {
-              fee = 2;
+          let score = 40;
+          let bonus: u64;
+          if score < 100 {
+              bonus = 2;
           }
 
-          println!("{fee}");
+          println!("{bonus}");
           ```
 
-          When the condition is false, nothing sets `fee`.
+          When the condition is false, nothing sets `bonus`.
 
           ```rust
-          let amount = 40;
-          let fee: u64 = if amount < 100 { 2 } else { 0 };
-          println!("{fee}");
+          let score = 40;
+          let bonus: u64 = if score < 100 { 2 } else { 0 };
+          println!("{bonus}");
           ```
 
       - id: e0609
@@ -797,15 +891,15 @@ sections:
         lesson: rust/structs
         body: |
           ```rust error=E0609
-          let payments = [("ada", 40), ("bo", 15)];
-          println!("{:?}", payments.last().1);
+          let results = [("ada", 40), ("bo", 15)];
+          println!("{:?}", results.last().1);
           ```
 
           `last` gives an `Option`, and the field belongs to the tuple inside it.
 
           ```rust
-          let payments = [("ada", 40), ("bo", 15)];
-          println!("{:?}", payments.last().map(|payment| payment.1));
+          let results = [("ada", 40), ("bo", 15)];
+          println!("{:?}", results.last().map(|entry| entry.1));
           ```
 
   - title: Names and privacy
@@ -818,17 +912,17 @@ sections:
         body: |
           ```rust error=E0425
           {
-              let fee = 2;
+              let bonus = 2;
           }
 
-          println!("{fee}");
+          println!("{bonus}");
           ```
 
           A variable ends with its block. Declare it where it is needed.
 
           ```rust
-          let fee = 2;
-          println!("{fee}");
+          let bonus = 2;
+          println!("{bonus}");
           ```
 
       - id: e0432
@@ -858,8 +952,8 @@ sections:
         lesson: rust/modules
         body: |
           ```rust error=E0433
-          let balances = HashMap::from([("ada", 40)]);
-          println!("{balances:?}");
+          let scores = HashMap::from([("ada", 40)]);
+          println!("{scores:?}");
           ```
 
           Only the prelude's names, such as `Vec` and `Option`, need no import.
@@ -867,8 +961,8 @@ sections:
           ```rust
           use std::collections::HashMap;
 
-          let balances = HashMap::from([("ada", 40)]);
-          println!("{balances:?}");
+          let scores = HashMap::from([("ada", 40)]);
+          println!("{scores:?}");
           ```
 
       - id: e0603
@@ -878,25 +972,25 @@ sections:
         lesson: rust/modules
         body: |
           ```rust error=E0603
-          mod bank {
-              fn fee() -> u64 {
+          mod game {
+              fn bonus() -> u64 {
                   2
               }
           }
 
-          println!("{}", bank::fee());
+          println!("{}", game::bonus());
           ```
 
           Without `pub`, an item is visible only in its own module and the modules inside that.
 
           ```rust
-          mod bank {
-              pub fn fee() -> u64 {
+          mod game {
+              pub fn bonus() -> u64 {
                   2
               }
           }
 
-          println!("{}", bank::fee());
+          println!("{}", game::bonus());
           ```
 
       - id: e0616
@@ -906,25 +1000,122 @@ sections:
         lesson: rust/modules
         body: |
           ```rust error=E0616
-          mod bank {
+          mod game {
               #[derive(Default)]
-              pub struct Account {
-                  balance: u64,
+              pub struct Player {
+                  health: u64,
               }
           }
 
-          println!("{}", bank::Account::default().balance);
+          println!("{}", game::Player::default().health);
           ```
 
           `pub` on a struct does not extend to its fields. Each is private until it is marked.
 
           ```rust
-          mod bank {
+          mod game {
               #[derive(Default)]
-              pub struct Account {
-                  pub balance: u64,
+              pub struct Player {
+                  pub health: u64,
               }
           }
 
-          println!("{}", bank::Account::default().balance);
+          println!("{}", game::Player::default().health);
+          ```
+
+  - title: Async
+    entries:
+      - id: e0728
+        title: '`E0728`: `await` is only allowed inside `async` functions and blocks'
+        summary: '`.await` was used in an ordinary function or closure, which cannot pause. Make the function `async`. For `main`, also add a runtime, as `#[tokio::main]` does.'
+        aliases: [E0728, await outside async, this is not async, await in a closure]
+        lesson: rust/async
+        body: |
+          ```rust error=E0728
+          async fn temperature() -> i32 {
+              21
+          }
+
+          fn main() {
+              println!("{}", temperature().await);
+          }
+          ```
+
+          An async `main` needs a runtime to run it. You also get this error in a closure given to `map` or `for_each`, even inside an `async fn`. There, use a `for` loop.
+
+          ```rust
+          async fn temperature() -> i32 {
+              21
+          }
+
+          #[tokio::main(flavor = "current_thread")]
+          async fn main() {
+              println!("{}", temperature().await);
+          }
+          ```
+
+      - id: future-not-send
+        title: Future cannot be sent between threads safely
+        summary: A spawned task keeps a value that is not `Send`, such as a `MutexGuard` or an `Rc`, across an `.await`. Put that value in a block that ends before the `.await`, or use a type that is `Send`. This error has no code.
+        aliases: [future cannot be sent between threads safely, future is not Send, value is used across an await, MutexGuard held across await]
+        lesson: rust/async
+        body: |
+          ```rust error="future cannot be sent between threads safely"
+          use std::sync::Mutex;
+
+          static VISITS: Mutex<u32> = Mutex::new(0);
+
+          async fn visit() {
+              let mut visits = VISITS.lock().unwrap();
+              *visits += 1;
+              tokio::task::yield_now().await;
+          }
+
+          #[tokio::main(flavor = "current_thread")]
+          async fn main() {
+              tokio::spawn(visit()).await.unwrap();
+              println!("{}", VISITS.lock().unwrap());
+          }
+          ```
+
+          A task may continue on another thread after any `.await`, and its variables go with it. So `spawn` requires them to be `Send`, even on a runtime with one thread. End the guard's scope first. `drop(visits)` is not enough here: the compiler still counts a variable that has been borrowed as held until its block ends.
+
+          ```rust
+          use std::sync::Mutex;
+
+          static VISITS: Mutex<u32> = Mutex::new(0);
+
+          async fn visit() {
+              {
+                  let mut visits = VISITS.lock().unwrap();
+                  *visits += 1;
+              }
+              tokio::task::yield_now().await;
+          }
+
+          #[tokio::main(flavor = "current_thread")]
+          async fn main() {
+              tokio::spawn(visit()).await.unwrap();
+              println!("{}", VISITS.lock().unwrap());
+          }
+          ```
+
+  - title: Versions
+    entries:
+      - id: e0658
+        title: '`E0658`: use of an unstable feature'
+        summary: The code uses something that this compiler has only as an experiment. If a later Rust made it stable, run `rustup update`. If it is still nightly-only, write it another way or use a crate.
+        aliases: [E0658, use of unstable library feature, is experimental, is unstable, nightly-only, feature gate]
+        lesson: rust/tools
+        body: |
+          ```rust error=E0658
+          let route: String = ["Oslo", "Bergen"].into_iter().intersperse(" to ").collect();
+          println!("{route}");
+          ```
+
+          The documentation lists `intersperse`, but marks it as a nightly-only experimental API. A stable compiler does not accept `#![feature(…)]`. Here, `join` does the job.
+
+          ```rust
+          let route = ["Oslo", "Bergen"].join(" to ");
+          println!("{route}");
           ```

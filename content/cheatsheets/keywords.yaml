@@ -24,15 +24,15 @@ sections:
         lesson: rust/variables
         body: |
           ```rust
-          let mut balance = 40;
-          let access = &mut balance;
+          let mut health = 40;
+          let access = &mut health;
           *access += 2;
-          println!("{balance}");
+          println!("{health}");
           ```
 
       - id: const
         title: '`const`'
-        summary: 'Names a value worked out while compiling: `const FEE: u64 = 2;`. It also marks a `const fn`, a const generic parameter, a `const { … }` block (Rust 1.79) and a `*const T` pointer.'
+        summary: 'Names a value worked out at compile time: `const FEE: u64 = 2;`. It also marks a `const fn`, a const generic parameter, a `const { … }` block (Rust 1.79) and a `*const T` pointer.'
         aliases: [constant, const fn, compile-time value]
         lesson: rust/variables
         body: |
@@ -95,17 +95,17 @@ sections:
 
       - id: ref
         title: '`ref`'
-        summary: 'In a pattern, borrows the matched part instead of moving it: `Some(ref memo)`. Matching on `&value` usually does the same job.'
+        summary: 'In a pattern, borrows the matched part instead of moving it: `Some(ref title)`. Matching on `&value` usually does the same job.'
         aliases: [ref mut, bind by reference]
         lesson: rust/patterns
         body: |
           ```rust
-          let memo = Some(String::from("rent"));
-          if let Some(ref text) = memo {
+          let title = Some(String::from("blue"));
+          if let Some(ref text) = title {
               println!("{text}");
           }
 
-          println!("still here: {memo:?}");
+          println!("still here: {title:?}");
           ```
 
       - id: move
@@ -115,8 +115,8 @@ sections:
         lesson: rust/closures
         body: |
           ```rust
-          fn adding(fee: u64) -> impl Fn(u64) -> u64 {
-              move |amount| amount + fee
+          fn adding(bonus: u64) -> impl Fn(u64) -> u64 {
+              move |score| score + bonus
           }
 
           println!("{}", adding(2)(40));
@@ -129,23 +129,23 @@ sections:
         lesson: rust/patterns
         body: |
           ```rust
-          let memo = String::from("rent");
-          let _ = memo;
-          println!("{memo}");
+          let title = String::from("blue");
+          let _ = title;
+          println!("{title}");
           ```
 
   - title: Control flow
     entries:
       - id: if
         title: '`if`'
-        summary: 'Runs a block when a `bool` is true, and is an expression: `let fee = if big { 0 } else { 2 };`. It also starts `if let` and a match guard.'
+        summary: 'Runs a block when a `bool` is true, and is an expression: `let bonus = if big { 0 } else { 2 };`. It also starts `if let` and a match guard.'
         aliases: [conditional, if expression, if let]
         lesson: rust/functions
         body: |
           ```rust
-          let amount = 140;
-          let fee = if amount >= 100 { 0 } else { 2 };
-          println!("{fee}");
+          let score = 140;
+          let bonus = if score >= 100 { 0 } else { 2 };
+          println!("{bonus}");
           ```
 
       - id: else
@@ -219,8 +219,8 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          for amount in [40, 15, 70] {
-              println!("{amount}");
+          for score in [40, 15, 70] {
+              println!("{score}");
           }
           ```
 
@@ -231,8 +231,8 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          for (name, balance) in [("ada", 40), ("bo", 15)] {
-              println!("{name}: {balance}");
+          for (name, health) in [("ada", 40), ("bo", 15)] {
+              println!("{name}: {health}");
           }
           ```
 
@@ -243,26 +243,26 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          for amount in [40, 0, 70] {
-              if amount == 0 {
+          for score in [40, 0, 70] {
+              if score == 0 {
                   break;
               }
-              println!("{amount}");
+              println!("{score}");
           }
           ```
 
       - id: continue
         title: '`continue`'
-        summary: Skips the rest of this turn of a loop and starts the next. With a label, it goes on with an outer loop.
+        summary: Skips the rest of this iteration of a loop and starts the next. With a label, it goes on with an outer loop.
         aliases: [skip an iteration, next iteration]
         lesson: rust/functions
         body: |
           ```rust
-          for amount in [40, 0, 70] {
-              if amount == 0 {
+          for score in [40, 0, 70] {
+              if score == 0 {
                   continue;
               }
-              println!("{amount}");
+              println!("{score}");
           }
           ```
 
@@ -273,30 +273,30 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          fn fee(amount: u64) -> u64 {
-              if amount == 0 {
+          fn bonus(score: u64) -> u64 {
+              if score == 0 {
                   return 0;
               }
-              2 + amount / 100
+              2 + score / 100
           }
 
-          println!("{} {}", fee(0), fee(500));
+          println!("{} {}", bonus(0), bonus(500));
           ```
 
   - title: Functions, types and traits
     entries:
       - id: fn
         title: '`fn`'
-        summary: 'Defines a function: `fn net(gross: u64) -> u64 { … }`. As a type, `fn(u64) -> u64` is a function pointer.'
+        summary: 'Defines a function: `fn halve(n: u64) -> u64 { … }`. As a type, `fn(u64) -> u64` is a function pointer.'
         aliases: [function, def, func]
         lesson: rust/functions
         body: |
           ```rust
-          fn net(gross: u64) -> u64 {
-              gross - 2
+          fn halve(n: u64) -> u64 {
+              n / 2
           }
 
-          let rule: fn(u64) -> u64 = net;
+          let rule: fn(u64) -> u64 = halve;
           println!("{}", rule(40));
           ```
 
@@ -307,13 +307,13 @@ sections:
         lesson: rust/structs
         body: |
           ```rust
-          struct Account {
+          struct Player {
               id: u32,
-              balance: u64,
+              health: u64,
           }
 
-          let account = Account { id: 7, balance: 40 };
-          println!("{} holds {}", account.id, account.balance);
+          let player = Player { id: 7, health: 40 };
+          println!("player {} has {} health", player.id, player.health);
           ```
 
       - id: enum
@@ -391,16 +391,16 @@ sections:
         lesson: rust/structs
         body: |
           ```rust
-          struct Till(u64);
-          impl Till {
-              fn add(&mut self, amount: u64) {
-                  self.0 += amount;
+          struct Tally(u64);
+          impl Tally {
+              fn add(&mut self, score: u64) {
+                  self.0 += score;
               }
           }
 
-          let mut till = Till(40);
-          till.add(2);
-          println!("{}", till.0);
+          let mut tally = Tally(40);
+          tally.add(2);
+          println!("{}", tally.0);
           ```
 
       - id: self-type
@@ -411,14 +411,14 @@ sections:
         body: |
           ```rust
           #[derive(Debug)]
-          struct Till(u64);
-          impl Till {
+          struct Tally(u64);
+          impl Tally {
               fn empty() -> Self {
                   Self(0)
               }
           }
 
-          println!("{:?}", Till::empty());
+          println!("{:?}", Tally::empty());
           ```
 
       - id: dyn
@@ -430,7 +430,7 @@ sections:
           ```rust
           use std::fmt::Display;
 
-          let cells: [&dyn Display; 3] = [&"rent", &40, &true];
+          let cells: [&dyn Display; 3] = [&"blue", &40, &true];
           for cell in cells {
               println!("{cell}");
           }
@@ -453,23 +453,23 @@ sections:
               }
           }
 
-          show(["rent", "books"]);
+          show(["blue", "green"]);
           ```
 
   - title: Modules
     entries:
       - id: mod
         title: '`mod`'
-        summary: Declares a module. `mod bank { … }` holds its code inline; `mod bank;` reads it from `bank.rs` or `bank/mod.rs`.
+        summary: Declares a module. `mod game { … }` holds its code inline; `mod game;` reads it from `game.rs` or `game/mod.rs`.
         aliases: [module, namespace]
         lesson: rust/modules
         body: |
           ```rust
-          mod fees {
+          mod bonuses {
               pub const FLAT: u64 = 2;
           }
 
-          println!("{}", fees::FLAT);
+          println!("{}", bonuses::FLAT);
           ```
 
       - id: use
@@ -491,33 +491,33 @@ sections:
         lesson: rust/modules
         body: |
           ```rust
-          mod bank {
+          mod game {
               const BASE: u64 = 2;
-              pub(crate) fn fee() -> u64 {
+              pub(crate) fn bonus() -> u64 {
                   BASE * 3
               }
           }
 
-          println!("{}", bank::fee());
+          println!("{}", game::bonus());
           ```
 
       - id: crate
         title: '`crate`'
-        summary: 'At the start of a path, the root of the current crate: `crate::bank::open`. It is also in `pub(crate)` and `extern crate`.'
+        summary: 'At the start of a path, the root of the current crate: `crate::game::open`. It is also in `pub(crate)` and `extern crate`.'
         aliases: [crate root, 'crate::']
         lesson: rust/modules
         body: |
           ```rust
-          const FEE: u64 = 2;
+          const BONUS: u64 = 2;
 
-          mod bank {
-              pub fn net(gross: u64) -> u64 {
-                  gross - crate::FEE
+          mod game {
+              pub fn base(total: u64) -> u64 {
+                  total - crate::BONUS
               }
           }
 
           fn main() {
-              println!("{}", bank::net(40));
+              println!("{}", game::base(40));
           }
           ```
 
@@ -528,16 +528,16 @@ sections:
         lesson: rust/modules
         body: |
           ```rust
-          mod bank {
-              const FEE: u64 = 2;
+          mod game {
+              const BONUS: u64 = 2;
               pub mod cards {
-                  pub fn fee() -> u64 {
-                      super::FEE + 1
+                  pub fn bonus() -> u64 {
+                      super::BONUS + 1
                   }
               }
           }
 
-          println!("{}", bank::cards::fee());
+          println!("{}", game::cards::bonus());
           ```
 
   - title: Async, unsafe and foreign code
@@ -563,13 +563,15 @@ sections:
         aliases: [.await, wait for a future]
         lesson: rust/async
         body: |
-          ```rust cargo="needs the futures crate"
-          async fn balance() -> u64 {
-              40
+          ```rust
+          async fn temperature() -> u64 {
+              21
           }
 
-          let total = futures::executor::block_on(async { balance().await + 2 });
-          println!("{total}");
+          #[tokio::main(flavor = "current_thread")]
+          async fn main() {
+              println!("{}", temperature().await);
+          }
           ```
 
       - id: unsafe
@@ -579,9 +581,9 @@ sections:
         lesson: rust/unsafe
         body: |
           ```rust checked
-          let amounts = [40, 15, 70];
+          let scores = [40, 15, 70];
           // SAFETY: the array has three elements, so index 1 is in bounds.
-          let second = unsafe { *amounts.get_unchecked(1) };
+          let second = unsafe { *scores.get_unchecked(1) };
           println!("{second}");
           ```
 
@@ -592,11 +594,11 @@ sections:
         lesson: rust/unsafe
         body: |
           ```rust
-          extern "C" fn with_fee(amount: u32) -> u32 {
-              amount + 2
+          extern "C" fn with_bonus(score: u32) -> u32 {
+              score + 2
           }
 
-          let callback: extern "C" fn(u32) -> u32 = with_fee;
+          let callback: extern "C" fn(u32) -> u32 = with_bonus;
           println!("{}", callback(40));
           ```
 
@@ -605,7 +607,7 @@ sections:
     entries:
       - id: static-lifetime
         title: '`''static`'
-        summary: 'The lifetime of the whole program. `&''static T` is valid for ever; the bound `T: ''static` says that `T` holds no shorter borrow, which is true of `String` too.'
+        summary: 'The lifetime of the whole program. `&''static T` is valid forever; the bound `T: ''static` says that `T` holds no shorter borrow, which is true of `String` too.'
         aliases: [static lifetime, tick static]
         lesson: rust/lifetimes
         body: |

@@ -125,8 +125,8 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          let payers = 0;
-          println!("{}", payers != 0 && 90 / payers > 10);
+          let players = 0;
+          println!("{}", players != 0 && 90 / players > 10);
           ```
 
       - id: or
@@ -136,8 +136,8 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          let amounts: &[u64] = &[];
-          println!("{}", amounts.is_empty() || amounts[0] == 0);
+          let scores: &[u64] = &[];
+          println!("{}", scores.is_empty() || scores[0] == 0);
           ```
 
   - title: Comparison
@@ -150,7 +150,7 @@ sections:
         lesson: rust/equality
         body: |
           ```rust
-          println!("{} {}", String::from("rent") == "rent", [1, 2] != [2, 1]);
+          println!("{} {}", String::from("blue") == "blue", [1, 2] != [2, 1]);
           ```
 
       - id: ord
@@ -184,11 +184,11 @@ sections:
         lesson: rust/operators
         body: |
           ```rust
-          let mut balance = 40;
-          balance += 1;
-          balance *= 3;
-          balance %= 100;
-          println!("{balance}");
+          let mut health = 40;
+          health += 1;
+          health *= 3;
+          health %= 100;
+          println!("{health}");
           ```
 
       - id: bit-assign
@@ -228,10 +228,10 @@ sections:
           | `&` | left to right |
           | `^` | left to right |
           | `\|` | left to right |
-          | `==` `!=` `<` `>` `<=` `>=` | needs brackets |
+          | `==` `!=` `<` `>` `<=` `>=` | needs parentheses |
           | `&&` | left to right |
           | `\|\|` | left to right |
-          | `..` `..=` | needs brackets |
+          | `..` `..=` | needs parentheses |
           | `=` `+=` and the other assignments | right to left |
           | `return`, `break`, closures | |
 
@@ -249,8 +249,8 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust
-          let balance = 40;
-          let view: &i32 = &balance;
+          let health = 40;
+          let view: &i32 = &health;
           let &copy = view;
           println!("{view} {copy}");
           ```
@@ -290,11 +290,11 @@ sections:
         lesson: rust/unsafe
         body: |
           ```rust checked
-          let mut balance = 40;
-          let pointer: *mut i32 = &mut balance;
-          // SAFETY: `balance` is alive and nothing else is using it.
+          let mut health = 40;
+          let pointer: *mut i32 = &mut health;
+          // SAFETY: `health` is alive and nothing else is using it.
           unsafe { *pointer += 2 };
-          println!("{balance}");
+          println!("{health}");
           ```
 
       - id: dot
@@ -304,8 +304,8 @@ sections:
         lesson: rust/structs
         body: |
           ```rust
-          let payment = &("rent", 40);
-          println!("{} {}", payment.0.len(), payment.1);
+          let entry = &("blue", 40);
+          println!("{} {}", entry.0.len(), entry.1);
           ```
 
       - id: index
@@ -315,8 +315,8 @@ sections:
         lesson: rust/operators
         body: |
           ```rust
-          let amounts = [40, 15, 70];
-          println!("{} {:?} {:?}", amounts[0], &amounts[1..], amounts.get(3));
+          let scores = [40, 15, 70];
+          println!("{} {:?} {:?}", scores[0], &scores[1..], scores.get(3));
           ```
 
       - id: question-mark
@@ -326,11 +326,11 @@ sections:
         lesson: rust/errors
         body: |
           ```rust
-          fn with_fee(text: &str) -> Result<u64, std::num::ParseIntError> {
+          fn with_bonus(text: &str) -> Result<u64, std::num::ParseIntError> {
               Ok(text.parse::<u64>()? + 2)
           }
 
-          println!("{:?}\n{:?}", with_fee("40"), with_fee("forty"));
+          println!("{:?}\n{:?}", with_bonus("40"), with_bonus("forty"));
           ```
 
   - title: Ranges and patterns
@@ -447,12 +447,12 @@ sections:
 
       - id: thin-arrow
         title: '`->` (return type)'
-        summary: 'Gives the type that a function or closure returns: `fn fee() -> u64`. A function without it returns `()`.'
+        summary: 'Gives the type that a function or closure returns: `fn bonus() -> u64`. A function without it returns `()`.'
         aliases: [thin arrow, arrow, skinny arrow]
         lesson: rust/functions
         body: |
           ```rust
-          let double = |amount: u64| -> u64 { amount * 2 };
+          let double = |score: u64| -> u64 { score * 2 };
           println!("{}", double(40));
           ```
 
@@ -463,9 +463,9 @@ sections:
         lesson: rust/closures
         body: |
           ```rust
-          let fee = 2;
-          let gross = |net| net + fee;
-          println!("{}", gross(40));
+          let bonus = 2;
+          let total = |base| base + bonus;
+          println!("{}", total(40));
           ```
 
       - id: angle-brackets
@@ -479,7 +479,7 @@ sections:
               [value.clone(), value]
           }
 
-          println!("{:?} {:?}", twice(40), twice("rent"));
+          println!("{:?} {:?}", twice(40), twice("blue"));
           ```
 
       - id: turbofish
@@ -531,7 +531,7 @@ sections:
               text.strip_prefix(prefix).unwrap_or(text)
           }
 
-          println!("{}", after("acct-204", "acct-"));
+          println!("{}", after("user-204", "user-"));
           ```
 
       - id: anonymous-lifetime
@@ -554,11 +554,11 @@ sections:
         body: |
           ```rust
           'blocks: for block in [[40, 15], [0, 70], [5, 5]] {
-              for amount in block {
-                  if amount == 0 {
+              for score in block {
+                  if score == 0 {
                       break 'blocks;
                   }
-                  println!("{amount}");
+                  println!("{score}");
               }
           }
           ```
@@ -573,7 +573,7 @@ sections:
     entries:
       - id: macro-call
         title: '`name!(…)` (macro call)'
-        summary: A `!` after a name calls a macro, which writes code while compiling. `()`, `[]` and `{}` all work round its input.
+        summary: A `!` after a name calls a macro, which writes code at compile time. `()`, `[]` and `{}` can each enclose its input.
         aliases: [exclamation mark after a name, bang, macro invocation]
         lesson: rust/macros
         body: |
@@ -596,7 +596,7 @@ sections:
         lesson: rust/macros
         body: |
           ```rust
-          macro_rules! total { ($($amount:expr),*) => { 0 $(+ $amount)* }; }
+          macro_rules! total { ($($score:expr),*) => { 0 $(+ $score)* }; }
           println!("{}", total!(40, 15, 70));
           ```
 
@@ -608,9 +608,9 @@ sections:
         body: |
           ```rust
           #[derive(Debug, Default)]
-          struct Till(u64);
+          struct Tally(u64);
 
-          println!("{:?}", Till::default());
+          println!("{:?}", Tally::default());
           ```
 
       - id: inner-attribute
@@ -628,7 +628,7 @@ sections:
         lesson: rust/types
         body: |
           ```rust
-          println!("{:?} {:?} {:?}", (), (40,), (40, "rent"));
+          println!("{:?} {:?} {:?}", (), (40,), (40, "blue"));
           ```
 
       - id: square-brackets
@@ -650,11 +650,11 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          let gross = {
-              let fee = 2;
-              40 + fee
+          let total = {
+              let bonus = 2;
+              40 + bonus
           };
-          println!("{gross}");
+          println!("{total}");
           ```
 
       - id: semicolon
@@ -682,17 +682,17 @@ sections:
         lesson: rust/slices
         body: |
           ```rust
-          println!("{}\t{}", "\"rent\"", '\u{20AC}');
+          println!("{}\t{}", "\"blue\"", '\u{20AC}');
           ```
 
       - id: raw-string
         title: '`r"…"` and `r#"…"#` (raw string)'
-        summary: A string in which a backslash is only a backslash. Put `#` marks round it to include `"`. Before a name, `r#` makes a raw identifier instead.
+        summary: A string in which a backslash is only a backslash. Put `#` marks around it to include `"`. Before a name, `r#` makes a raw identifier instead.
         aliases: [raw string literal, r#, string without escapes]
         lesson: rust/slices
         body: |
           ```rust
-          println!("{} {}", r"C:\new", r#"{"memo": "rent"}"#);
+          println!("{} {}", r"C:\new", r#"{"title": "blue"}"#);
           ```
 
       - id: byte-string
@@ -732,8 +732,8 @@ sections:
         lesson: rust/printing
         body: |
           ```rust
-          let memo = "rent";
-          println!("{memo} {memo:?} {{memo}} {:#?}", Some(40));
+          let title = "blue";
+          println!("{title} {title:?} {{title}} {:#?}", Some(40));
           ```
 
   - title: Comments

@@ -33,9 +33,9 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          let memo: Option<String> = None;
-          println!("{:?}", memo.clone().unwrap_or_else(|| format!("payment {}", 7)));
-          println!("{:?}", memo.unwrap_or_default());
+          let title: Option<String> = None;
+          println!("{:?}", title.clone().unwrap_or_else(|| format!("entry {}", 7)));
+          println!("{:?}", title.unwrap_or_default());
           ```
 
       - id: question-mark
@@ -45,11 +45,11 @@ sections:
         lesson: rust/errors
         body: |
           ```rust
-          fn net(amounts: &[u64]) -> Option<u64> {
-              amounts.first()?.checked_sub(2)
+          fn first_minus_two(scores: &[u64]) -> Option<u64> {
+              scores.first()?.checked_sub(2)
           }
 
-          println!("{:?} {:?}", net(&[40]), net(&[]));
+          println!("{:?} {:?}", first_minus_two(&[40]), first_minus_two(&[]));
           ```
 
       - id: let-else
@@ -60,8 +60,8 @@ sections:
         body: |
           ```rust
           for text in ["40", "x", "15"] {
-              let Ok(amount) = text.parse::<u64>() else { continue };
-              println!("{amount}");
+              let Ok(score) = text.parse::<u64>() else { continue };
+              println!("{score}");
           }
           ```
 
@@ -74,7 +74,7 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          println!("{:?} {:?}", Some("rent").map(str::len), None.map(str::len));
+          println!("{:?} {:?}", Some("blue").map(str::len), None.map(str::len));
           ```
 
       - id: map-err
@@ -84,7 +84,7 @@ sections:
         lesson: rust/errors
         body: |
           ```rust
-          println!("{:?}", "300".parse::<u8>().map_err(|e| format!("bad fee: {e}")));
+          println!("{:?}", "300".parse::<u8>().map_err(|e| format!("bad level: {e}")));
           ```
 
       - id: map-or
@@ -94,7 +94,7 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          println!("{} {}", Some("rent").map_or(0, str::len), None.map_or(0, str::len));
+          println!("{} {}", Some("blue").map_or(0, str::len), None.map_or(0, str::len));
           ```
 
       - id: and-then
@@ -104,9 +104,9 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          let balance = Some(15_u64);
-          println!("{:?}", balance.and_then(|b| b.checked_sub(40)));
-          println!("{:?}", balance.map(|b| b.checked_sub(40)));
+          let health = Some(15_u64);
+          println!("{:?}", health.and_then(|h| h.checked_sub(40)));
+          println!("{:?}", health.map(|h| h.checked_sub(40)));
           ```
 
       - id: filter
@@ -116,7 +116,7 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          println!("{:?}", Some("").filter(|memo| !memo.is_empty()));
+          println!("{:?}", Some("").filter(|title| !title.is_empty()));
           ```
 
       - id: inspect
@@ -126,8 +126,8 @@ sections:
         lesson: rust/errors
         body: |
           ```rust
-          let fee = "".parse::<u8>().inspect_err(|e| println!("log: {e}")).unwrap_or(2);
-          println!("{fee}");
+          let bonus = "".parse::<u8>().inspect_err(|e| println!("log: {e}")).unwrap_or(2);
+          println!("{bonus}");
           ```
 
   - title: Cross between them
@@ -139,7 +139,7 @@ sections:
         lesson: rust/errors
         body: |
           ```rust
-          println!("{:?}", 15_u64.checked_sub(40).ok_or("insufficient funds"));
+          println!("{:?}", 15_u64.checked_sub(40).ok_or("not enough fuel"));
           ```
 
       - id: ok
@@ -179,8 +179,8 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          let payers = 0;
-          println!("{:?}", (payers > 0).then(|| 90 / payers));
+          let players = 0;
+          println!("{:?}", (players > 0).then(|| 90 / players));
           ```
 
   - title: Ask a question
@@ -202,7 +202,7 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          println!("{}", Some(40).is_some_and(|balance| balance >= 15));
+          println!("{}", Some(40).is_some_and(|health| health >= 15));
           ```
 
   - title: Combine two
@@ -214,7 +214,7 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          println!("{:?}", None.or(Some("GBP")).or(Some("EUR")));
+          println!("{:?}", None.or(Some("fr")).or(Some("en")));
           ```
 
       - id: and
@@ -246,8 +246,8 @@ sections:
         lesson: rust/enums
         body: |
           ```rust
-          let memo = Some(String::from("rent"));
-          println!("{:?} {memo:?}", memo.as_ref().map(|text| text.len()));
+          let title = Some(String::from("blue"));
+          println!("{:?} {title:?}", title.as_ref().map(|text| text.len()));
           ```
 
       - id: as-deref
@@ -257,8 +257,8 @@ sections:
         lesson: rust/deref
         body: |
           ```rust
-          let memo: Option<String> = None;
-          println!("{}", memo.as_deref().unwrap_or("no memo"));
+          let title: Option<String> = None;
+          println!("{}", title.as_deref().unwrap_or("no title"));
           ```
 
       - id: copied
@@ -279,7 +279,7 @@ sections:
         lesson: rust/copy-clone-drop
         body: |
           ```rust
-          let mut pending = Some("rent");
+          let mut pending = Some("blue");
           let sent = pending.take();
           println!("{sent:?} {pending:?}");
           ```
@@ -306,9 +306,9 @@ sections:
         body: |
           ```rust
           for row in ["40,15", "40,x"] {
-              let amounts: Result<Vec<u8>, _> =
+              let scores: Result<Vec<u8>, _> =
                   row.split(',').map(str::parse).collect();
-              println!("{amounts:?}");
+              println!("{scores:?}");
           }
           ```
 
@@ -319,7 +319,7 @@ sections:
         lesson: rust/iterators
         body: |
           ```rust
-          let amounts: Vec<u8> =
+          let scores: Vec<u8> =
               "40,x,15".split(',').filter_map(|s| s.parse().ok()).collect();
-          println!("{amounts:?}");
+          println!("{scores:?}");
           ```

@@ -42,9 +42,9 @@ sections:
         lesson: rust/patterns
         body: |
           ```rust
-          let payment = (String::from("ada"), String::from("rent"));
-          let memo = payment.1;
-          println!("{} {memo}", payment.0);
+          let entry = (String::from("ada"), String::from("blue"));
+          let title = entry.1;
+          println!("{} {title}", entry.0);
           ```
 
       - id: drop
@@ -69,12 +69,12 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust
-          let mut amounts = vec![40];
-          let (first, all) = (&amounts[0], &amounts);
+          let mut scores = vec![40];
+          let (first, all) = (&scores[0], &scores);
           println!("{first} {all:?}");
-          let only = &mut amounts;
+          let only = &mut scores;
           only.push(15);
-          println!("{amounts:?}");
+          println!("{scores:?}");
           ```
 
       - id: parameters
@@ -90,10 +90,10 @@ sections:
         lesson: rust/borrowing
         body: |
           ```rust
-          let mut balances = [40, 15];
-          let (from, to) = balances.split_at_mut(1);
+          let mut scores = [40, 15];
+          let (from, to) = scores.split_at_mut(1);
           to[0] += std::mem::take(&mut from[0]);
-          println!("{balances:?}");
+          println!("{scores:?}");
           ```
 
   - title: Taking it from behind a mutable reference
@@ -149,14 +149,14 @@ sections:
           | `Box<T>` | alone | yes | if `T: Send` | clones the value |
           | `Rc<T>` | shared | only as sole owner | no | raises a count |
           | `Arc<T>` | shared | only as sole owner | if `T: Send + Sync` | raises a count |
-          | `Rc<RefCell<T>>` | shared | yes, checked while running | no | raises a count |
+          | `Rc<RefCell<T>>` | shared | yes, checked at run time | no | raises a count |
           | `Arc<Mutex<T>>` | shared | yes, under a lock | if `T: Send` | raises a count |
           | `*const T`, `*mut T` | no | `*mut`, in `unsafe` | no | copies the pointer |
 
       - id: box
         title: '`Box<T>`: one owner, on the heap'
-        summary: '`Box::new(value)` moves a value to the heap. Use it for a recursive type, a trait object, or a large value that is moved often.'
-        aliases: ['Box::new', heap allocation, unique_ptr]
+        summary: '`Box::new(value)` moves a value to the heap. Use it for a recursive type, a trait object, or a large value that is moved often. `Box<[T]>` is like a `Vec<T>` that cannot grow.'
+        aliases: ['Box::new', heap allocation, unique_ptr, 'Box<[T]>', boxed slice]
         lesson: rust/smart-pointers
         body: |
           ```rust
@@ -189,10 +189,10 @@ sections:
         lesson: rust/smart-pointers
         body: |
           ```rust
-          let account = std::rc::Rc::new(40);
-          let watcher = std::rc::Rc::downgrade(&account);
+          let player = std::rc::Rc::new(40);
+          let watcher = std::rc::Rc::downgrade(&player);
           println!("{:?}", watcher.upgrade());
-          drop(account);
+          drop(player);
           println!("{:?}", watcher.upgrade());
           ```
 
@@ -205,10 +205,10 @@ sections:
           ```rust
           use std::borrow::Cow;
 
-          let mut memo = Cow::from("rent");
-          println!("borrowed: {}", matches!(memo, Cow::Borrowed(_)));
-          memo.to_mut().push('!');
-          println!("borrowed: {}", matches!(memo, Cow::Borrowed(_)));
+          let mut title = Cow::from("blue");
+          println!("borrowed: {}", matches!(title, Cow::Borrowed(_)));
+          title.to_mut().push('!');
+          println!("borrowed: {}", matches!(title, Cow::Borrowed(_)));
           ```
 
       - id: pin
@@ -238,16 +238,16 @@ sections:
           ```
 
       - id: refcell
-        title: '`RefCell<T>`: borrowing checked while running'
+        title: '`RefCell<T>`: borrowing checked at run time'
         summary: '`borrow()` and `borrow_mut()` return guards, and panic if they would break the borrowing rules. `try_borrow_mut()` returns an error instead.'
         aliases: [borrow_mut, Rc<RefCell<T>>, already borrowed, BorrowMutError]
         lesson: rust/smart-pointers
         body: |
           ```rust
-          let amounts = std::cell::RefCell::new(vec![40]);
-          amounts.borrow_mut().push(15);
-          let reading = amounts.borrow();
-          println!("{reading:?}, can write: {}", amounts.try_borrow_mut().is_ok());
+          let scores = std::cell::RefCell::new(vec![40]);
+          scores.borrow_mut().push(15);
+          let reading = scores.borrow();
+          println!("{reading:?}, can write: {}", scores.try_borrow_mut().is_ok());
           ```
 
       - id: mutex
@@ -257,9 +257,9 @@ sections:
         lesson: rust/sharing
 
       - id: once
-        title: '`OnceCell<T>` and `OnceLock<T>`: set once'
-        summary: '`cell.get_or_init(|| …)` makes the value the first time and lends it ever after. `OnceLock` is the one for threads and statics.'
-        aliases: [get_or_init, lazy value]
+        title: '`OnceCell<T>`, `OnceLock<T>` and `LazyLock<T>`: set once'
+        summary: '`cell.get_or_init(|| …)` makes the value the first time and lends it ever after. `OnceLock` is the one for threads and statics. `LazyLock::new(|| …)` holds the closure itself, and runs it on first use.'
+        aliases: [get_or_init, lazy value, LazyLock, LazyCell, lazy_static]
         lesson: rust/sharing
         body: |
           ```rust

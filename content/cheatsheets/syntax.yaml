@@ -6,16 +6,16 @@ sections:
     entries:
       - id: variables
         title: Variables and constants
-        summary: '`let x = 1;` is fixed, `let mut x: u64 = 1;` can change, and `const MAX: u64 = 9;` is worked out while compiling.'
+        summary: '`let x = 1;` is fixed, `let mut x: u64 = 1;` can change, and `const MAX: u64 = 9;` is worked out at compile time.'
         aliases: [declare a variable, let syntax]
         lesson: rust/variables
         body: |
           ```rust
-          const FEE: u64 = 2;
-          let amount = 40;
-          let mut balance: u64 = 100;
-          balance -= amount + FEE;
-          println!("{balance}");
+          const BONUS: u64 = 2;
+          let score = 40;
+          let mut health: u64 = 100;
+          health -= score + BONUS;
+          println!("{health}");
           ```
 
       - id: primitive-types
@@ -40,23 +40,23 @@ sections:
 
       - id: functions
         title: Functions and closures
-        summary: '`fn name(x: T) -> U { … }` must state its types. A closure, `|x| …`, infers them and can use the variables round it.'
+        summary: '`fn name(x: T) -> U { … }` must state its types. A closure, `|x| …`, infers them and can use the variables around it.'
         aliases: [function syntax, define a function]
         lesson: rust/functions
         body: |
           ```rust
-          fn fee(amount: u64, percent: u64) -> u64 {
-              amount * percent / 100
+          fn bonus(score: u64, percent: u64) -> u64 {
+              score * percent / 100
           }
 
           let percent = 3;
-          let standard = |amount| fee(amount, percent);
+          let standard = |score| bonus(score, percent);
           println!("{}", standard(400));
           ```
 
       - id: control-flow
         title: Branches and loops
-        summary: '`if` and `match` choose; `for`, `while` and `loop` repeat. Conditions need no brackets, and bodies always need braces.'
+        summary: '`if` and `match` choose; `for`, `while` and `loop` repeat. Conditions need no parentheses, and bodies always need braces.'
         aliases: [control flow, if else syntax, loop syntax]
         lesson: rust/functions
         body: |
@@ -152,22 +152,22 @@ sections:
 
       - id: modules
         title: Modules in several files
-        summary: '`mod fees;` brings in `fees.rs`, `pub` makes its items visible, and `use` shortens their paths.'
+        summary: '`mod bonuses;` brings in `bonuses.rs`, `pub` makes its items visible, and `use` shortens their paths.'
         aliases: [split code into files, import from another file]
         lesson: rust/modules
         body: |
           ```rust
-          mod fees;
+          mod bonuses;
 
-          use fees::gross;
+          use bonuses::total;
 
           fn main() {
-              println!("{}", gross(40));
+              println!("{}", total(40));
           }
 
-          // file: src/fees.rs
-          pub fn gross(net: u64) -> u64 {
-              net + 2
+          // file: src/bonuses.rs
+          pub fn total(base: u64) -> u64 {
+              base + 2
           }
           ```
 
@@ -218,7 +218,7 @@ sections:
           | `debug_assert!` | The same, by default only in a debug build |
           | `todo!`, `unimplemented!`, `unreachable!` | Panics, and fits any type |
           | `matches!(x, pattern)` | Tests a pattern and gives a `bool` |
-          | `include_str!`, `include_bytes!`, `env!` | Reads a file or variable while compiling |
+          | `include_str!`, `include_bytes!`, `env!` | Reads a file or variable at compile time |
 
       - id: naming
         title: Naming conventions
@@ -241,21 +241,21 @@ sections:
         lesson: rust/structs
 
       - id: struct-update
-        title: '`Account { id: 8, ..old }`: struct update syntax'
+        title: '`Player { id: 8, ..old }`: struct update syntax'
         summary: Takes every field that you do not list from another value, moving those that are not `Copy`.
         aliases: [spread operator, functional update, '..Default::default()']
         lesson: rust/structs
         body: |
           ```rust
           #[derive(Debug)]
-          struct Account {
+          struct Player {
               id: u32,
               limit: u64,
           }
 
-          let old = Account { id: 7, limit: 500 };
+          let old = Player { id: 7, limit: 500 };
           let id = 8;
-          println!("{:?}", Account { id, ..old });
+          println!("{:?}", Player { id, ..old });
           ```
 
       - id: associated-function
@@ -277,14 +277,14 @@ sections:
         lesson: rust/functions
         body: |
           ```rust
-          let amount = 40;
-          let fee = 'fee: {
-              if amount < 50 {
-                  break 'fee 0;
+          let score = 40;
+          let bonus = 'bonus: {
+              if score < 50 {
+                  break 'bonus 0;
               }
-              amount / 10
+              score / 10
           };
-          println!("{fee}");
+          println!("{bonus}");
           ```
 
   - title: What is this pattern called?
@@ -303,8 +303,8 @@ sections:
         body: |
           ```rust
           let mut queue = vec![40, 15];
-          while let Some(amount) = queue.pop() {
-              println!("{amount}");
+          while let Some(score) = queue.pop() {
+              println!("{score}");
           }
           ```
 
@@ -331,8 +331,8 @@ sections:
 
       - id: match-guard
         title: '`Some(n) if n > 0 =>`: match guard'
-        summary: An extra condition on an arm. The compiler ignores guarded arms when it checks that every value is covered.
-        aliases: [if in a match arm, pattern guard]
+        summary: An extra condition on an arm, which since Rust 1.95 can also be an `if let`. The compiler ignores guarded arms when it checks that every value is covered.
+        aliases: [if in a match arm, pattern guard, if let guard]
         lesson: rust/patterns
 
       - id: slice-pattern
@@ -412,7 +412,7 @@ sections:
               }
           }
 
-          println!("{} {}", 40.bracketed(), "rent".bracketed());
+          println!("{} {}", 40.bracketed(), "blue".bracketed());
           ```
 
       - id: const-generic

@@ -22,8 +22,8 @@ sections:
 
       - id: clone
         title: '`Clone`'
-        summary: Makes a second value on request, with `fn clone(&self) -> Self`. The derived one clones each field; cloning an `Rc` or `&T` shares the target.
-        aliases: [derive Clone, deep copy, duplicate]
+        summary: Makes a second value on request, with `fn clone(&self) -> Self`. The derived one clones each field; cloning an `Rc` or `&T` shares the target. `a.clone_from(&b)` may reuse the memory of `a`.
+        aliases: [derive Clone, deep copy, duplicate, clone_from]
         lesson: rust/copy-clone-drop
         body: |
           ```rust
@@ -44,11 +44,11 @@ sections:
         body: |
           ```rust
           #[derive(Clone, Copy)]
-          struct Pence(u64);
+          struct Metres(u64);
 
-          let fee = Pence(2);
-          let again = fee;
-          println!("{}", fee.0 + again.0);
+          let step = Metres(2);
+          let again = step;
+          println!("{}", step.0 + again.0);
           ```
 
       - id: default
@@ -130,9 +130,9 @@ sections:
         body: |
           ```rust
           #[derive(PartialEq, Eq, Hash)]
-          struct AccountId(u32);
+          struct PlayerId(u32);
 
-          let ids = std::collections::HashSet::from([AccountId(7), AccountId(7)]);
+          let ids = std::collections::HashSet::from([PlayerId(7), PlayerId(7)]);
           println!("{}", ids.len());
           ```
 
@@ -263,7 +263,7 @@ sections:
               text.as_ref().to_uppercase()
           }
 
-          println!("{} {}", code("gbp"), code(String::from("eur")));
+          println!("{} {}", code("png"), code(String::from("jpg")));
           ```
 
       - id: borrow
@@ -285,9 +285,9 @@ sections:
         lesson: rust/deref
         body: |
           ```rust
-          struct Memo(String);
+          struct Title(String);
 
-          impl std::ops::Deref for Memo {
+          impl std::ops::Deref for Title {
               type Target = str;
 
               fn deref(&self) -> &str {
@@ -295,7 +295,7 @@ sections:
               }
           }
 
-          println!("{}", Memo("rent".into()).to_uppercase());
+          println!("{}", Title("blue".into()).to_uppercase());
           ```
 
   - title: Iterating
@@ -328,8 +328,8 @@ sections:
         lesson: rust/iterators
         body: |
           ```rust
-          fn total(amounts: impl IntoIterator<Item = u64>) -> u64 {
-              amounts.into_iter().sum()
+          fn total(scores: impl IntoIterator<Item = u64>) -> u64 {
+              scores.into_iter().sum()
           }
 
           println!("{} {} {}", total([40, 15]), total(1..4), total(Some(7)));
@@ -381,17 +381,17 @@ sections:
         lesson: rust/operators
         body: |
           ```rust
-          struct Pence(u64);
+          struct Metres(u64);
 
-          impl std::ops::Add for Pence {
-              type Output = Pence;
+          impl std::ops::Add for Metres {
+              type Output = Metres;
 
-              fn add(self, other: Pence) -> Pence {
-                  Pence(self.0 + other.0)
+              fn add(self, other: Metres) -> Metres {
+                  Metres(self.0 + other.0)
               }
           }
 
-          println!("{}", (Pence(40) + Pence(2)).0);
+          println!("{}", (Metres(40) + Metres(2)).0);
           ```
 
       - id: index
@@ -411,7 +411,7 @@ sections:
               step(step(start))
           }
 
-          println!("{}", twice(|balance| balance * 11 / 10, 100));
+          println!("{}", twice(|health| health * 11 / 10, 100));
           ```
 
       - id: read-write
@@ -471,7 +471,7 @@ sections:
 
       - id: sized
         title: '`Sized`'
-        summary: The type's size is known while compiling. Every type parameter has this bound unless it says `?Sized`. `str`, `[T]` and `dyn Trait` lack it.
+        summary: The type's size is known at compile time. Every type parameter has this bound unless it says `?Sized`. `str`, `[T]` and `dyn Trait` lack it.
         aliases: [size known at compile time]
         lesson: rust/trait-objects
 
