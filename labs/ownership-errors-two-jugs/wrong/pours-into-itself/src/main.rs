@@ -1,0 +1,23 @@
+const FULL: u32 = 8;
+
+fn pour(jugs: &mut [u32; 3], from: usize, to: usize) -> u32 {
+    let litres = jugs[from].min(FULL - jugs[to]);
+    jugs[from] -= litres;
+    jugs[to] += litres;
+    litres
+}
+
+fn tip(bags: &mut [String; 3], from: usize, to: usize) {
+    let items = std::mem::take(&mut bags[from]);
+    bags[to].push_str(&items);
+}
+
+fn main() {
+    let mut jugs = [7, 5, 0];
+    let litres = pour(&mut jugs, 0, 1);
+    println!("poured {litres}: {jugs:?}");
+
+    let mut bags = [String::from("ab"), String::from("c"), String::new()];
+    tip(&mut bags, 0, 1);
+    println!("{bags:?}");
+}
