@@ -6,13 +6,13 @@ sections:
     entries:
       - id: new
         title: '`cargo new` and `cargo init`'
-        summary: '`cargo new ledger` makes a package in a new folder, and `cargo init` in the current one. Add `--lib` for a library.'
+        summary: '`cargo new atlas` makes a package in a new folder, and `cargo init` in the current one. Add `--lib` for a library.'
         aliases: [create a project, start a new project, new library]
         lesson: rust/why-rust
         body: |
           ```sh
-          cargo new ledger
-          cargo new --lib ledger-core
+          cargo new atlas
+          cargo new --lib atlas-core
           ```
 
       - id: run
@@ -22,9 +22,9 @@ sections:
         lesson: rust/why-rust
         body: |
           ```sh
-          cargo run -- may.csv
-          cargo run --bin audit
-          cargo run --example transfer
+          cargo run -- cities.csv
+          cargo run --bin import
+          cargo run --example route
           ```
 
       - id: build
@@ -43,7 +43,7 @@ sections:
         title: '`cargo build --target`'
         summary: Builds for another platform, once `rustup target add` has installed its standard library. The result goes in `target/<platform>/`.
         aliases: [cross-compile, build for WebAssembly, wasm32-unknown-unknown]
-        lesson: rust/tools
+        lesson: rust/larger-project
         body: |
           ```sh
           rustup target add wasm32-unknown-unknown
@@ -54,7 +54,7 @@ sections:
         title: '`cargo clean`'
         summary: Deletes `target/`. `cargo clean -p name` removes only what was built for one package.
         aliases: [delete the target folder, free disk space]
-        lesson: rust/why-rust
+        lesson: rust/larger-project
 
   - title: Dependencies
     entries:
@@ -62,13 +62,13 @@ sections:
         title: '`cargo add` and `cargo remove`'
         summary: '`cargo add name` writes a dependency into `Cargo.toml`, and `cargo remove name` takes it out.'
         aliases: [add a dependency, install a library, use a crate]
-        lesson: rust/why-rust
+        lesson: rust/crates
         body: |
           ```sh
           cargo add serde --features derive
           cargo add anyhow@1
           cargo add --dev serde_json
-          cargo add --path ../ledger-core
+          cargo add --path ../atlas-core
           cargo remove anyhow
           ```
 
@@ -76,7 +76,7 @@ sections:
         title: '`cargo update`'
         summary: Moves `Cargo.lock` to the newest versions that `Cargo.toml` allows. Name a package to update only that, and add `--precise` to choose its version.
         aliases: [upgrade dependencies, pin a version]
-        lesson: rust/tools
+        lesson: rust/crates
         body: |
           ```sh
           cargo update --dry-run
@@ -87,31 +87,31 @@ sections:
         title: '`cargo tree`'
         summary: Shows the dependency graph. `cargo tree -i name` shows what needs a package, and `cargo tree -d` lists packages present in several versions.
         aliases: [dependency graph, why is this crate included, duplicate versions]
-        lesson: rust/tools
+        lesson: rust/crates
 
       - id: search
         title: '`cargo search` and `cargo info`'
-        summary: '`cargo search words` finds crates in the registry. `cargo info name`, from Rust 1.82, shows one''s version, licence and features.'
+        summary: '`cargo search words` finds crates in the registry. `cargo info name`, from Rust 1.82, shows a crate''s version, licence and features.'
         aliases: [find a crate, list a crate's features]
-        lesson: rust/tools
+        lesson: rust/crates
 
       - id: offline
         title: '`--locked`, `--offline` and `cargo vendor`'
-        summary: '`--locked` fails instead of changing `Cargo.lock`, and `--offline` uses only what is downloaded. `cargo fetch` downloads ahead, and `cargo vendor` copies the sources into your project and prints the settings that make Cargo use them.'
+        summary: '`--locked` fails instead of changing `Cargo.lock`, and `--offline` uses only what is downloaded. `cargo fetch` downloads the dependencies in advance, and `cargo vendor` copies the sources into your project and prints the settings that make Cargo use them.'
         aliases: [reproducible build, build without a network, cargo fetch, --frozen]
-        lesson: rust/tools
+        lesson: rust/crates
 
       - id: install
         title: '`cargo install`'
         summary: Builds a crate's programs and puts them in `~/.cargo/bin`. `cargo install --path .` installs your own. For a library, you want `cargo add`.
         aliases: [install a binary, cargo uninstall]
-        lesson: rust/tools
+        lesson: rust/networking
 
       - id: publish
         title: '`cargo publish`'
-        summary: Uploads a version for good, after `cargo login`. `cargo yank` keeps new projects from choosing a version, but does not delete it.
+        summary: Uploads a version to crates.io, after `cargo login`. It cannot be overwritten. `cargo yank` stops new projects from choosing a version, but does not delete it.
         aliases: [release a crate, cargo login, cargo package, cargo yank]
-        lesson: rust/tools
+        lesson: rust/larger-project
         body: |
           ```sh
           cargo package --list
@@ -124,19 +124,19 @@ sections:
     entries:
       - id: test
         title: '`cargo test`'
-        summary: Runs the unit tests, the integration tests in `tests/` and a library's documentation examples. `--no-fail-fast` goes on after one of those groups fails.
+        summary: Runs the unit tests, the integration tests in `tests/` and a library's documentation examples. `--no-fail-fast` continues after one of those groups fails.
         aliases: [run all tests, --no-fail-fast]
         lesson: rust/tests
 
       - id: test-filter
         title: 'Run one test: `cargo test name`'
-        summary: Runs the tests whose full name contains the text. `-- --exact` wants the whole name, and `-- --skip text` leaves tests out.
+        summary: Runs the tests whose full name contains the text. `-- --exact` requires the whole name, and `-- --skip text` leaves tests out.
         aliases: [run a single test, filter tests, --exact, --skip]
         lesson: rust/tests
         body: |
           ```sh
-          cargo test fee
-          cargo test tests::fee_rounds_up -- --exact
+          cargo test distance
+          cargo test tests::distance_rounds_up -- --exact
           cargo test -- --skip slow
           cargo test -- --list
           ```
@@ -161,7 +161,7 @@ sections:
 
       - id: test-kinds
         title: 'Run one kind of test: `--lib`, `--test` and `--doc`'
-        summary: '`cargo test --lib` runs the library''s unit tests, `cargo test --test transfers` runs `tests/transfers.rs`, and `cargo test --doc` the documentation examples.'
+        summary: '`cargo test --lib` runs the library''s unit tests, `cargo test --test routes` runs `tests/routes.rs`, and `cargo test --doc` the documentation examples.'
         aliases: [run integration tests, run doctests]
         lesson: rust/tests
 
@@ -169,13 +169,13 @@ sections:
         title: '`cargo bench`'
         summary: Builds the targets in `benches/` with optimisation and runs them. `#[bench]` is unstable, so on stable Rust use a benchmarking crate and set `harness = false` on the target.
         aliases: [benchmark]
-        lesson: rust/tests
+        lesson: rust/networking
 
   - title: Tools
     entries:
       - id: fmt
         title: '`cargo fmt`'
-        summary: Lays out every file in the standard style. `cargo fmt --check` changes nothing and fails if it would have.
+        summary: Formats every file in the standard style. `cargo fmt --check` changes nothing, and fails if a file is not formatted.
         aliases: [rustfmt, format code]
         lesson: rust/tools
 
@@ -193,7 +193,7 @@ sections:
 
       - id: doc
         title: '`cargo doc`'
-        summary: '`cargo doc --open` builds and shows the documentation of your crate and its dependencies; `--no-deps` leaves those out. `rustup doc --std` opens the standard library''s.'
+        summary: '`cargo doc --open` builds and shows the documentation of your crate and its dependencies; `--no-deps` leaves the dependencies out. `rustup doc --std` opens the standard library''s documentation.'
         aliases: [rustdoc, generate documentation, offline docs]
         lesson: rust/tools
 
@@ -207,11 +207,11 @@ sections:
         title: '`RUST_BACKTRACE=1`'
         summary: 'With this environment variable set, a panic prints the calls that led to it: `RUST_BACKTRACE=1 cargo run`.'
         aliases: [stack trace, backtrace of a panic]
-        lesson: rust/errors
+        lesson: rust/networking
 
       - id: rustup
         title: '`rustup`'
-        summary: Installs and switches compilers. `rustup update` gets the latest, `cargo +nightly …` picks one for a command, and a `rust-toolchain.toml` file picks one for a project.
+        summary: Installs and switches compilers. `rustup update` gets the latest, `cargo +nightly …` picks a compiler for one command, and a `rust-toolchain.toml` file picks one for a project.
         aliases: [update Rust, install nightly, toolchain, rust-toolchain.toml]
         lesson: rust/why-rust
         body: |
@@ -231,7 +231,7 @@ sections:
         body: |
           ```toml
           [package]
-          name = "ledger"
+          name = "atlas"
           version = "0.1.0"
           edition = "2024"
           rust-version = "1.85"
@@ -241,13 +241,13 @@ sections:
         title: '`[dependencies]`'
         summary: Lists the crates that you use, by version, `path` or `git` address. `[dev-dependencies]` are only for tests, examples and benchmarks, and `[build-dependencies]` for `build.rs`.
         aliases: [dev-dependencies, build-dependencies, path dependency, git dependency]
-        lesson: rust/modules
+        lesson: rust/crates
         body: |
           ```toml
           [dependencies]
           anyhow = "1"
           serde = { version = "1", features = ["derive"] }
-          ledger-core = { path = "../ledger-core" }
+          atlas-core = { path = "../atlas-core" }
 
           [dev-dependencies]
           serde_json = "1"
@@ -257,7 +257,7 @@ sections:
         title: Version requirements
         summary: '`"1.2.3"` means that version or any later compatible one: below 2.0.0. Write `"=1.2.3"` for exactly one.'
         aliases: [semver, caret requirement, tilde requirement]
-        lesson: rust/tools
+        lesson: rust/crates
         body: |
           | Written | At least | Below |
           | --- | --- | --- |
@@ -271,13 +271,13 @@ sections:
         title: '`Cargo.lock`'
         summary: Records the exact version of every dependency, so that each build uses the same ones. Cargo writes it; commit it, and do not edit it.
         aliases: [lock file, lockfile]
-        lesson: rust/why-rust
+        lesson: rust/crates
 
       - id: features
         title: '`[features]`'
         summary: Names optional parts, which code tests with `#[cfg(feature = "json")]`. Choose them with `--features json`, `--all-features` or `--no-default-features`.
         aliases: [feature flags, optional dependency, --features, --no-default-features]
-        lesson: rust/tools
+        lesson: rust/larger-project
         body: |
           ```toml
           [dependencies]
@@ -292,7 +292,7 @@ sections:
         title: '`[profile.release]`'
         summary: Sets how a release build is compiled; `[profile.dev]` does so for debug builds. In a workspace, only the root's profiles count.
         aliases: [opt-level, LTO, overflow-checks, smaller binary, panic = "abort"]
-        lesson: rust/why-rust
+        lesson: rust/larger-project
         body: |
           ```toml
           [profile.release]
@@ -313,19 +313,19 @@ sections:
           crate-type = ["cdylib", "rlib"]
 
           [[bin]]
-          name = "audit"
-          path = "tools/audit.rs"
+          name = "import"
+          path = "tools/import.rs"
           ```
 
       - id: workspace
         title: '`[workspace]`'
         summary: Groups packages under one `Cargo.lock` and `target/`. Pick one with `-p name` or all with `--workspace`. A member inherits a dependency with `anyhow.workspace = true`.
         aliases: [monorepo, several crates in one repository, --workspace]
-        lesson: rust/modules
+        lesson: rust/larger-project
         body: |
           ```toml
           [workspace]
-          members = ["ledger", "ledger-core"]
+          members = ["atlas", "atlas-core"]
           resolver = "3"
 
           [workspace.dependencies]

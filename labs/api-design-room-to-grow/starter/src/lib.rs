@@ -1,0 +1,48 @@
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Format {
+    Png,
+    Jpeg,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Orientation {
+    Landscape,
+    Portrait,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Header {
+    pub format: Format,
+    pub width: u32,
+    pub height: u32,
+}
+
+impl Header {
+    pub fn new(format: Format, width: u32, height: u32) -> Self {
+        Header {
+            format,
+            width,
+            height,
+        }
+    }
+
+    pub fn orientation(&self) -> Orientation {
+        if self.height > self.width {
+            Orientation::Portrait
+        } else {
+            Orientation::Landscape
+        }
+    }
+}
+
+pub trait Channel {
+    const BRIGHTEST: u32;
+}
+
+impl Channel for u8 {
+    const BRIGHTEST: u32 = 255;
+}
+
+impl Channel for u16 {
+    const BRIGHTEST: u32 = 65_535;
+}

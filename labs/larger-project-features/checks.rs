@@ -1,0 +1,15 @@
+use crate::*;
+use lab_checks::*;
+
+pub fn checks() {
+    check("summary turns on stats, and nothing else", || {
+        expect!(pulse::features(), ["stats", "summary"]);
+    });
+    check("What is on still works", || {
+        expect!(pulse::stats::peak(&[60, 140, 90]), Some(140));
+        expect!(pulse::summary(&[60, 140, 90]), "a peak of 140");
+        expect!(pulse::summary(&[]), "no readings");
+        expect!(pulse::is_resting(69), true);
+        expect!(pulse::is_resting(70), false);
+    });
+}

@@ -1,0 +1,24 @@
+pub use point::Point;
+
+mod point {
+    #[derive(Debug, Clone, Copy)]
+    pub struct Point {
+        x: i32,
+        y: i32,
+    }
+
+    impl Point {
+        pub fn new(x: i32, y: i32) -> Self {
+            Point { x, y }
+        }
+
+        /// The distance along the streets of a grid.
+        pub fn blocks_to(self, other: Point) -> u32 {
+            gap(self.x, other.x) + gap(self.y, other.y)
+        }
+    }
+
+    fn gap(from: i32, to: i32) -> u32 {
+        from.abs_diff(to)
+    }
+}
