@@ -145,6 +145,14 @@ async fn main() {
     ).toContainEqual([2, 'Serialize', 'cannot find derive macro `Serialize` in this scope']);
   });
 
+  test('a suggested import goes before an item that a macro has changed', async () => {
+    const source = '#[tokio::main]\nasync fn main() {\n    Duration::from_secs(1);\n}';
+    const { diagnostics } = await checkProject(compilerOf(toolchain), lone(source));
+    const [{ children, rendered }] = diagnostics;
+    expect(children[0].spans[0]).toMatchObject({ start: 0, end: 0, line: 1 });
+    expect(rendered).toMatch(/^1 . use \w+::time::Duration;$/m);
+  });
+
   test('a macro that panics is an error', async () => {
     // serde cuts the name after its first byte.
     const source = `#[derive(serde::Serialize)] #[serde(rename_all = "camelCase")]

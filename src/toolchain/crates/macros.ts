@@ -5,6 +5,7 @@ import { render } from '../render.ts';
 import { Tokens } from '../today/tokens.ts';
 import type { Crate, Diagnostic, Files, JobOptions, Library, Span } from '../types.ts';
 import { FileMacros, type FindMacro, type RunnableMacro } from './file-macros.ts';
+import { attributeRuns, rangeOf } from './items.ts';
 import type { MacroRunner } from './runner.ts';
 
 export type Expanded = ReadonlyMap<string, Rewritten>;
@@ -69,6 +70,15 @@ export const textsOf = (expanded: Expanded): Files =>
 /** rustc names a crate by the private import that a derive made of it. */
 const plainly = (text: string): string => text.replace(/\b(\w+::)*_::_(?=[a-z]\w*::)/g, '');
 
+/** A macro may drop an item's attribute and first words. A new import has to go before those too. */
+function itemStart(source: string, at: number): number {
+  const tokens = new Tokens(source);
+  const run = attributeRuns(tokens)
+    .map((each) => rangeOf(tokens, each))
+    .findLast(({ start }) => start <= at);
+  return run && /^[\w\s()]*$/.test(source.slice(run.end, at)) ? run.start : at;
+}
+
 /** Diagnostics about the expanded files, as they are about `files`. */
 export function tracedBack(all: Diagnostic[], expanded: Expanded, files: Files): Diagnostic[] {
   const isTyped = (span: Span): boolean => expanded.get(span.file)?.originOf(span).exact ?? true;
@@ -76,7 +86,9 @@ export function tracedBack(all: Diagnostic[], expanded: Expanded, files: Files):
   function traceSpan(span: Span): Span {
     const file = expanded.get(span.file);
     if (!file) return span;
-    const { start, end } = file.originOf(span);
+    let { start, end } = file.originOf(span);
+    if (start === end && /^use /.test(span.replacement ?? ''))
+      start = end = itemStart(file.original, start);
     const lines = file.original.slice(0, start).split('\n');
     const label = span.label && plainly(span.label);
     return {
