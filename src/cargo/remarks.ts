@@ -83,7 +83,7 @@ export function unhonoured(
     if (Object.hasOwn(files, config)) say('', `${config} has no effect here`, route, config);
   }
   if (!top && Object.keys(toml.profile).length > 0) {
-    const help = "Move them to the Cargo.toml at the top: Cargo reads no other's.";
+    const help = "Move them to the Cargo.toml at the top: Cargo reads no other manifest's.";
     say('profile', `the profiles in ${file} have no effect`, help);
   }
   if (top && panicsBy && toml.profile[panicsBy]?.panic === 'abort') {

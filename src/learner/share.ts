@@ -105,7 +105,7 @@ export async function decodeShare(fragment: string): Promise<Shared> {
   } catch (error) {
     if (error instanceof Problem) throw error;
     throw new Problem(
-      'This share link is damaged, most likely cut short.',
+      'This share link is damaged, probably cut off.',
       'Ask for the whole link again.',
     );
   }

@@ -46,7 +46,7 @@ export const MESSAGES = {
   stack: `Stack overflow: calls went more than ${count(LIMITS.stackFrames)} deep. Look for a function that calls itself and never stops.`,
   stackFull:
     'Stack overflow: calls filled the stack. Look for a function that calls itself and never stops, or for a huge array in a variable.',
-  trap: 'The program did something that no program may do, which takes `unsafe` code. Run it in checked mode to see what.',
+  trap: 'The program crashed with undefined behaviour, which only `unsafe` code can cause. Run it in checked mode to find it.',
   memory: `The program ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}. Look for a collection that only grows.`,
   compilerMemory: `Compiling ran out of memory: the limit is ${formatSize(LIMITS.memoryBytes)}. Look for a macro or a constant that grows without end.`,
   deadlock:

@@ -38,7 +38,7 @@ async function againstNative(name: string, source: string) {
 
 export async function compiled() {
   const steps: number[][] = [];
-  await besidePeerHello('A million turns, click to result', ROUNDS, 4, async () => {
+  await besidePeerHello('A million iterations, click to result', ROUNDS, 4, async () => {
     const ms = await runHere(varied(MILLION_TURNS), '2999997');
     assert.equal(await page.locator('.console-engine').textContent(), 'compiled');
     steps.push(

@@ -82,7 +82,7 @@ test('a lab: errors as you type, a one-click fix, hints, a diff, reset and undo'
   await expect(editorOf(lab)).toContainText('let mut sent = memo.clone();');
   await button(lab, 'Check').click();
   await expect(lab.getByText('Passed', { exact: true })).toBeVisible();
-  await expect(page.locator('.sidebar [aria-current] .ring')).toHaveAccessibleName('1 of 6 done');
+  await expect(page.locator('.sidebar [aria-current] .ring')).toHaveAccessibleName('1 of 8 done');
 
   await button(lab, 'Reset').click();
   await expect(editorOf(lab)).not.toContainText('clone');
@@ -157,7 +157,7 @@ test('quizzes, terms, hidden lines and the place to continue from', async ({ pag
   await expect(quiz.locator('.recorded')).toBeVisible();
   await expect(ring).toHaveAccessibleName('');
   await quiz.locator('.right summary').click();
-  await expect(ring).toHaveAccessibleName('1 of 6 done');
+  await expect(ring).toHaveAccessibleName('1 of 8 done');
   await expect(quiz.locator('.option-why')).toHaveCount(2);
   expect(await places()).toEqual(before);
   await page.reload();

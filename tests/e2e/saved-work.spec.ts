@@ -217,7 +217,7 @@ test('all that 22b43f9 stored opens whole, is listed, and can be deleted', async
   await page.goto('/rust/ownership/');
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
   await expect(page.locator('.option[open] .option-mark')).toHaveText(['Not so.', 'Right.']);
-  await expect(page.locator('.sidebar [aria-current] .ring')).toHaveAccessibleName('2 of 6 done');
+  await expect(page.locator('.sidebar [aria-current] .ring')).toHaveAccessibleName('2 of 8 done');
   await page.goto('/playground/');
   await expect(editorOf(page)).toContainText('my own');
   await expect(page.getByLabel('Checked mode')).toBeChecked();

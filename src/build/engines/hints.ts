@@ -37,7 +37,7 @@ export interface Reason {
 
 export function reasonToInterpret(crate: Crate, { test, checked }: RunOptions): Reason | undefined {
   if (test) return { why: 'tests need unwinding, which compiled code lacks' };
-  if (checked) return { why: 'only that can check for undefined behaviour' };
+  if (checked) return { why: 'only the interpreter can check for undefined behaviour' };
   if (mentions(crate, /\bextern crate lab_checks\b/)) {
     return { why: "a lab's checks need unwinding, which compiled code lacks" };
   }

@@ -52,7 +52,7 @@ export class Surrogate {
   }
 
   async #poll(): Promise<void> {
-    // An upgrade may have mended the endpoint that could not find them.
+    // An upgrade may have fixed the endpoint that could not find them.
     for (const { change } of [...this.#absent.values()]) await this.#apply(change);
 
     while (!this.paused) {

@@ -142,7 +142,7 @@ function expectEntry(
   const name = nameOf(target);
   if (entries.some((entry) => entry.action === action && nameOf(entry) === name)) return;
   throw new CallFailure(
-    `The call returned Ok, but the log gained no ${action} entry for ${name}, so the index will not hear of it. Mend that, then deploy afresh.`,
+    `The call returned Ok, but the log gained no ${action} entry for ${name}, so the index will not hear of it. Fix that, then reset the nucleus.`,
     call,
   );
 }

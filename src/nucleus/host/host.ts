@@ -188,7 +188,10 @@ export class Host {
       const isSame = deployment.digest && deployment.digest === this.#runtime.deployment?.digest;
       if (isSame && onlyIfChanged) {
         deployment.close();
-        throw new Problem('This code is already deployed.', 'A node takes only code that differs.');
+        throw new Problem(
+          'This code is already deployed.',
+          'A node accepts an upgrade only if the code has changed.',
+        );
       }
       this.#recording?.upgrade(code, Boolean(isSame));
       const { error } = await this.#runtime.install(deployment, 'upgrade', options);

@@ -101,7 +101,7 @@ export class Runtime {
     options.signal?.throwIfAborted();
     if (!(await this.deployment?.revive(options))) return;
     await this.notice(
-      'The code was loaded again. Its statics are reset; storage and timers are whole.',
+      'The code was loaded again. Its statics are reset. Storage and timers are unchanged.',
     );
   }
 

@@ -24,7 +24,7 @@ export function tssReply(
     return reply.bytes(message ? ed25519.sign(message, secret) : ed25519.getPublicKey(secret));
   }
   if (kind !== ECDSA_SECP256K1) {
-    return reply.error('TssError', 'a lone node signs only with Ed25519 and EcdsaSecp256k1');
+    return reply.error('TssError', 'a single node signs only with Ed25519 and EcdsaSecp256k1');
   }
   if (!message) return reply.bytes(secp256k1.getPublicKey(secret, true));
   if (message.length !== HASH_BYTES) {

@@ -56,15 +56,15 @@ export function patternFault(pattern: Json, path: Fault['path'] = []): Fault | u
 }
 
 /** Puts saved values in place of `$use`, and the number of the repetition in place of `$i`. */
-export function fillIn(value: Json, saved: ReadonlyMap<string, Json>, turn?: number): Json {
-  if (typeof value === 'string' && turn !== undefined) {
-    return value === '$i' ? turn : value.replace(/\$i(?![a-z])/g, String(turn));
+export function fillIn(value: Json, saved: ReadonlyMap<string, Json>, iteration?: number): Json {
+  if (typeof value === 'string' && iteration !== undefined) {
+    return value === '$i' ? iteration : value.replace(/\$i(?![a-z])/g, String(iteration));
   }
-  if (Array.isArray(value)) return value.map((item) => fillIn(item, saved, turn));
+  if (Array.isArray(value)) return value.map((item) => fillIn(item, saved, iteration));
   if (!isObject(value)) return value;
   const used = typeof value.$use === 'string' ? saved.get(value.$use) : undefined;
   if (used !== undefined) return used;
-  const entries = Object.entries(value).map(([key, part]) => [key, fillIn(part, saved, turn)]);
+  const entries = Object.entries(value).map(([key, part]) => [key, fillIn(part, saved, iteration)]);
   return Object.fromEntries(entries) as JsonObject;
 }
 

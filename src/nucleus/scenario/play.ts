@@ -33,7 +33,7 @@ export interface Line {
 }
 
 export interface StepReport {
-  /** Its place in `steps`. A repeated step gives a report for each turn. */
+  /** Its place in `steps`. A repeated step gives a report for each iteration. */
   index: number;
   step: Step;
   line: Line;
@@ -144,10 +144,11 @@ class Player {
     return { line: { entries }, entries };
   }
 
-  async play(written: Step, index: number, turn?: number): Promise<StepReport> {
+  async play(written: Step, index: number, iteration?: number): Promise<StepReport> {
     const step = { ...written };
-    if (step.args) step.args = fillIn(step.args, this.#saved, turn) as Json[];
-    if (step.expect) step.expect = fillIn(step.expect as Json, this.#saved, turn) as Expectations;
+    if (step.args) step.args = fillIn(step.args, this.#saved, iteration) as Json[];
+    if (step.expect)
+      step.expect = fillIn(step.expect as Json, this.#saved, iteration) as Expectations;
     const { host } = this;
     const before = host.storage;
     const { line, refusal, ...done } = await this.#act(step);
@@ -192,10 +193,10 @@ export async function* playScenario(
   try {
     await player.deploy(scenario);
     for (const [index, step] of scenario.steps.entries()) {
-      for (let turn = 1; turn <= (step.repeat ?? 1); turn += 1) {
-        const report = await player.play(step, index, step.repeat ? turn : undefined);
+      for (let iteration = 1; iteration <= (step.repeat ?? 1); iteration += 1) {
+        const report = await player.play(step, index, step.repeat ? iteration : undefined);
         yield report;
-        // Every further turn could take a whole time limit to fail in the same way.
+        // Every further iteration could take a whole time limit to fail in the same way.
         if (report.error?.cause || report.refusal) break;
       }
     }

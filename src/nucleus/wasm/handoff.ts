@@ -23,8 +23,8 @@ export class Spinner {
   /** Waits a moment for the first word to be other than `value`. */
   spinWhile(words: Int32Array, value: number): void {
     const end = performance.now() + SPIN_MS;
-    for (let turn = 1; Atomics.load(words, 0) === value; turn += 1) {
-      if (turn % 256 === 0 && performance.now() > end) return void (this.#misses += 1);
+    for (let iteration = 1; Atomics.load(words, 0) === value; iteration += 1) {
+      if (iteration % 256 === 0 && performance.now() > end) return void (this.#misses += 1);
     }
     this.#misses = 0;
   }

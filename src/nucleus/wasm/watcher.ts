@@ -95,7 +95,7 @@ export class Watcher {
     const message =
       (this.#end && ENDINGS[this.#end]) ??
       (/unreachable/i.test(trap)
-        ? 'its own panic hook took the message.'
+        ? 'the message went to its own panic hook.'
         : `it trapped (${trap}).`);
     return { kind: 'panicked', message, place };
   }
