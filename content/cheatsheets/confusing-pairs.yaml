@@ -180,7 +180,7 @@ sections:
         title: Associated type vs generic parameter
         summary: A type implements a trait with an associated type once, as with `Iterator`. It can implement a generic trait once for each argument, as with `From<T>`.
         aliases: [type Item vs <T>]
-        lesson: rust/traits
+        lesson: rust/generic-traits
 
   - title: Types
     entries:
@@ -350,4 +350,4 @@ sections:
         title: Threads vs `async`
         summary: The operating system can pause a thread anywhere, so threads suit computing. An async task pauses only at `.await` and costs far less, so tasks suit waiting on many things at once.
         aliases: [thread vs task]
-        lesson: rust/async
+        lesson: rust/using-async

@@ -56,7 +56,7 @@ sections:
         title: '`E0507`: cannot move out of borrowed content'
         summary: You tried to take a value that you only have a reference to. Borrow it, `clone` it, or leave something in its place with `mem::take` or `Option::take`.
         aliases: [E0507, cannot move out of index, behind a shared reference, behind a mutable reference]
-        lesson: rust/borrowing
+        lesson: rust/ownership-errors
         body: |
           ```rust error=E0507
           let titles = vec![String::from("blue")];
@@ -164,7 +164,7 @@ sections:
         title: '`E0499`: cannot borrow as mutable more than once'
         summary: Two `&mut` references to one value are in use at once. Finish with one before making the other, or split the value with `split_at_mut`.
         aliases: [E0499, two mutable borrows, second mutable borrow occurs here]
-        lesson: rust/borrowing
+        lesson: rust/ownership-errors
         body: |
           ```rust error=E0499
           let mut scores = vec![40, 15];
@@ -310,7 +310,7 @@ sections:
         title: '`E0515`: cannot return a reference to a local variable'
         summary: 'A function returns a reference to something that it made and is about to drop. Return the owned value: `String` instead of `&str`.'
         aliases: [E0515, returns a value referencing data owned by the current function]
-        lesson: rust/lifetimes
+        lesson: rust/ownership-errors
         body: |
           ```rust error=E0515
           fn label(name: &str) -> &str {
@@ -683,7 +683,7 @@ sections:
         title: '`E0119`: conflicting implementations of trait'
         summary: Two `impl` blocks give one type the same trait. The other one may come from a `#[derive]`, or from a blanket implementation such as that of `Into` or `ToString`. Remove one of them.
         aliases: [E0119, conflicting implementation, first implementation here, overlapping impls]
-        lesson: rust/traits
+        lesson: rust/generic-traits
         body: |
           ```rust error=E0119
           #[derive(Debug, Default)]
@@ -1029,7 +1029,7 @@ sections:
         title: '`E0728`: `await` is only allowed inside `async` functions and blocks'
         summary: '`.await` was used in an ordinary function or closure, which cannot pause. Make the function `async`. For `main`, also add a runtime, as `#[tokio::main]` does.'
         aliases: [E0728, await outside async, this is not async, await in a closure]
-        lesson: rust/async
+        lesson: rust/using-async
         body: |
           ```rust error=E0728
           async fn temperature() -> i32 {
@@ -1058,7 +1058,7 @@ sections:
         title: Future cannot be sent between threads safely
         summary: A spawned task keeps a value that is not `Send`, such as a `MutexGuard` or an `Rc`, across an `.await`. Put that value in a block that ends before the `.await`, or use a type that is `Send`. This error has no code.
         aliases: [future cannot be sent between threads safely, future is not Send, value is used across an await, MutexGuard held across await]
-        lesson: rust/async
+        lesson: rust/using-async
         body: |
           ```rust error="future cannot be sent between threads safely"
           use std::sync::Mutex;

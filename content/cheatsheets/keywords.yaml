@@ -546,7 +546,7 @@ sections:
         title: '`async`'
         summary: Makes a function or block return a future, which does nothing until it is awaited or polled. Strict since edition 2018; async closures came in Rust 1.85.
         aliases: [async fn, async block, asynchronous]
-        lesson: rust/async
+        lesson: rust/using-async
         body: |
           ```rust
           async fn settle() {
@@ -561,7 +561,7 @@ sections:
         title: '`await`'
         summary: Written after a future, `fetch().await` pauses the enclosing `async` code until the result is ready. Strict since edition 2018.
         aliases: [.await, wait for a future]
-        lesson: rust/async
+        lesson: rust/using-async
         body: |
           ```rust
           async fn temperature() -> u64 {

@@ -87,7 +87,7 @@ sections:
         title: 'Borrow two parts at once: `split_at_mut`'
         summary: Different fields of a struct can be borrowed mutably together. For a slice, use `split_at_mut(i)`, or `get_disjoint_mut([i, j])` from Rust 1.86.
         aliases: [disjoint borrows, two mutable elements of a vector, get_disjoint_mut]
-        lesson: rust/borrowing
+        lesson: rust/ownership-errors
         body: |
           ```rust
           let mut scores = [40, 15];

@@ -387,19 +387,19 @@ sections:
         title: '`trait Audit: Display`: supertrait'
         summary: A type must implement the trait after the colon before it can implement this one.
         aliases: [trait inheritance, subtrait]
-        lesson: rust/traits
+        lesson: rust/generic-traits
 
       - id: associated-type
         title: '`type Item;` in a trait: associated type'
         summary: A type that each implementation chooses, named as `Self::Item`. With parameters of its own, `type Item<'a>;`, it is a generic associated type.
         aliases: ['Self::Item', generic associated type, GAT]
-        lesson: rust/traits
+        lesson: rust/generic-traits
 
       - id: blanket-impl
         title: '`impl<T: Display> Trait for T`: blanket implementation'
         summary: Implements a trait at once for every type that meets a bound.
         aliases: [blanket impl, extension trait]
-        lesson: rust/traits
+        lesson: rust/generic-traits
         body: |
           ```rust
           trait Bracketed {
@@ -433,7 +433,7 @@ sections:
         title: '`x: impl Trait` and `-> impl Trait`: anonymous and opaque types'
         summary: In a parameter, `impl Trait` is a generic type that the caller picks. In a return type, it is one type that the function picks and hides.
         aliases: [APIT, RPIT, return an iterator, return a closure]
-        lesson: rust/traits
+        lesson: rust/generic-traits
 
       - id: re-export
         title: '`pub use`: re-export'
