@@ -27,6 +27,6 @@ explanation: |
   at most two grids exist at a time, however long the show runs. Each frame goes out in one `print!`, with the
   text already built, so the screen is not left blank while the program draws.
 
-  The gun makes a glider every 30 generations. This world wraps, so the gliders come back. Watch what they
-  do to the gun.
+  The gun makes a glider every 30 generations, and the eater swallows each one. Take the eater away. This world
+  wraps, so the gliders come back: watch what they do to the gun.
 locked: [src/grid.rs]

@@ -7,19 +7,16 @@ task: |
 
   - `Sphere::hit(&self, ray: Ray) -> Option<f64>` is the distance along the ray to the first place where it meets the
     sphere's surface. Only distances greater than `NEAR` count, so a ray that starts inside the sphere hits its far side.
-    Use the formula from the lesson:
-
-    ```text
-    to_centre    = centre - ray.origin
-    along        = to_centre · ray.direction
-    half_squared = radius² - (to_centre · to_centre - along²)
-    ```
+    Use the formula from the lesson, in which `·` is `dot`:
+    - `to_centre = centre - ray.origin`
+    - `along = to_centre · ray.direction`
+    - `half_squared = radius² - (to_centre · to_centre - along²)`
 
     The ray misses if `half_squared` is negative. Otherwise the distances are `along` minus and plus its square root.
   - `Scene::nearest(&self, ray: Ray) -> Option<(f64, &Sphere)>` gives the closest hit among all the spheres, and its sphere.
   - `Scene::sunlight(&self, point: Vec3, normal: Vec3) -> f64` is `normal.dot(self.sun)`, but never below 0.0. It is 0.0 if a
     ray from `point` in the direction `self.sun` hits any sphere.
-  - `reflect(direction: Vec3, normal: Vec3) -> Vec3` is `direction - 2 (direction · normal) normal`.
+  - `reflect(direction: Vec3, normal: Vec3) -> Vec3` is `direction` minus `normal` scaled by twice `direction · normal`.
 hints:
   - In `hit`, try the smaller distance first, and the larger only if the smaller is not greater than `NEAR`.
   - '`filter_map` turns the spheres into pairs of a distance and a sphere. Floats are not `Ord`, so take the least with

@@ -19,6 +19,9 @@ const GLIDER_GUN: &str = "\
 ...........#...#
 ............##";
 
+/// Swallows a glider, and is left as it was.
+const EATER: &str = "##\n#.#\n..#\n..##";
+
 fn stamp(grid: &mut Grid, pattern: &str, left: usize, top: usize) {
     for (dy, line) in pattern.lines().enumerate() {
         for (dx, symbol) in line.chars().enumerate() {
@@ -40,7 +43,8 @@ fn animate(mut grid: Grid, frames: usize, pause: Duration) {
 }
 
 fn main() {
-    let mut grid = Grid::new(42, 17);
-    stamp(&mut grid, GLIDER_GUN, 1, 1);
+    let mut grid = Grid::new(42, 18);
+    stamp(&mut grid, GLIDER_GUN, 1, 0);
+    stamp(&mut grid, EATER, 28, 13);
     animate(grid, 300, Duration::from_millis(70));
 }
