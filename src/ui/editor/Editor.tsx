@@ -6,10 +6,17 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { warmCompiler } from '../compiler.ts';
 import { Tabs } from '../controls/Tabs.tsx';
+import { rustCompletion } from './completion.ts';
+import { EditorTools } from './EditorTools.tsx';
 import { editingExtensions } from './extensions.ts';
+import { nameHover } from './hover.ts';
+import { inlineTypes } from './inline-types.ts';
 import { lintsFor } from './lints.ts';
 import { checkAsTyped, type Checker } from './live-check.ts';
+import { Prober } from './prober.ts';
+import { reindent, reindentKey } from './reindent-command.ts';
 import type { Sources } from './sources.ts';
+import { vimKeys } from './vim-keys.ts';
 
 interface Props {
   sources: Sources;
@@ -33,6 +40,7 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
   const { sources, focus } = props();
   const states = new Map<string, EditorState>();
   const view = new EditorView({ parent });
+  const prober = new Prober(sources, (files) => props().check(files));
   let shown: string | undefined;
 
   const onChange = EditorView.updateListener.of(({ docChanged, state }) => {
@@ -45,7 +53,16 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
     return EditorState.create({
       doc,
       extensions: [
+        vimKeys,
         editingExtensions(path, locked, () => props().onRun()),
+        path.endsWith('.rs')
+          ? [
+              rustCompletion(path, prober),
+              nameHover(path, prober),
+              inlineTypes(path, prober),
+              reindentKey,
+            ]
+          : [],
         props().extensions?.(path) ?? [],
         onChange,
       ],
@@ -96,7 +113,7 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
   };
 }
 
-const OWN_KEYS = 'Tab completes · F8 next error · Esc then Tab leaves';
+const OWN_KEYS = 'Tab completes · F1 describes · F8 next error · Esc then Tab leaves';
 
 const byRole = (a: string, b: string): number =>
   Number(a.endsWith('.toml')) - Number(b.endsWith('.toml'));
@@ -111,6 +128,12 @@ export function Editor(props: Props): JSX.Element {
     [sources],
   );
 
+  const reindentShown = (): void => {
+    const view = parent.current && EditorView.findFromDOM(parent.current);
+    if (view) reindent(view);
+  };
+
+  const active = sources.active.value;
   const paths = Object.keys(sources.files.value).sort(byRole);
   const errors = sources.findings.value?.diagnostics.filter(({ level }) => level === 'error') ?? [];
   const title = (path: string): JSX.Element => (
@@ -129,16 +152,23 @@ export function Editor(props: Props): JSX.Element {
           <Tabs
             label="Files"
             tabs={paths.map((path) => [path, title(path)])}
-            selected={sources.active.value}
+            selected={active}
             onSelect={(path) => (sources.active.value = path)}
           />
           {children}
         </div>
       )}
       <div class="editor-view" ref={parent} />
-      <p class="editor-keys" aria-hidden="true">
-        {['Ctrl+Enter runs', props.keys, OWN_KEYS].filter(Boolean).join(' · ')}
-      </p>
+      <div class="editor-foot">
+        <EditorTools
+          onReindent={
+            active.endsWith('.rs') && !locked.includes(active) ? reindentShown : undefined
+          }
+        />
+        <p class="editor-keys" aria-hidden="true">
+          {['Ctrl+Enter runs', props.keys, OWN_KEYS].filter(Boolean).join(' · ')}
+        </p>
+      </div>
     </div>
   );
 }

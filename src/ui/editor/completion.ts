@@ -1,9 +1,23 @@
-import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
+import {
+  autocompletion,
+  insertCompletionText,
+  pickedCompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import type { Offer } from '../../inspect/names/offers.ts';
+import { element } from '../page/dom.ts';
+import { loadNames, type Prober } from './prober.ts';
+
+type Option = Completion & Pick<Offer, 'use'>;
+
+const VALID_FOR = /^\p{XID_Continue}*$/u;
 
 const words = (type: string, list: string): Completion[] =>
   list.split(' ').map((label) => ({ label, type }));
-const call = (label: string, detail: string): Completion => ({ label, detail, type: 'function' });
 
 const LANGUAGE = [
   ...words(
@@ -20,41 +34,6 @@ const LANGUAGE = [
   ),
 ];
 
-const SDK_ROOT = [
-  ...words('keyword', 'nucleus get post init callback'),
-  ...words('namespace', 'storage timer http tss error codec scale_info'),
-  ...words('type', 'CallResult AccountId NucleusId'),
-  call('set_timer!', '(delay, handler, args…)'),
-  call('nucleus_id', '() -> NucleusId'),
-];
-
-/** What may follow `name::`. */
-const SDK_PATHS = new Map<string, Completion[]>(
-  Object.entries({
-    vrs_core_sdk: SDK_ROOT,
-    storage: [
-      call('put', '(key, value) -> CallResult<()>'),
-      call('get', '(key) -> CallResult<Option<Vec<u8>>>'),
-      call('del', '(key) -> CallResult<()>'),
-      call('delete_range', '(from, to) -> CallResult<()>'),
-      call('search', '(key, Direction)'),
-      call('get_range', '(key, Direction, limit)'),
-      ...words('type', 'Direction'),
-    ],
-    Direction: words('enum', 'Forward Reverse'),
-    timer: [call('now', '() -> u64')],
-    http: [
-      call('request', '(HttpRequest) -> CallResult<u64>'),
-      ...words('type', 'HttpRequest RequestHead HttpResponse ResponseHead HttpMethod'),
-    ],
-    HttpMethod: words('enum', 'Options Get Post Put Delete Head Trace Connect Patch'),
-    error: words('type', 'RuntimeError'),
-    codec: words('type', 'Encode Decode Compact'),
-    parity_scale_codec: words('type', 'Encode Decode Compact'),
-    scale_info: words('type', 'TypeInfo'),
-  }),
-);
-
 function localNames({ state, pos }: CompletionContext): Completion[] {
   const names = new Map<string, string>();
   syntaxTree(state).iterate({
@@ -67,21 +46,70 @@ function localNames({ state, pos }: CompletionContext): Completion[] {
   return [...names].map(([label, type]) => ({ label, type, boost: 1 }));
 }
 
-export function completeRust(context: CompletionContext): CompletionResult | null {
+/** Whether what is typed so far asks for a list. */
+function isDue(before: string, typed: string): boolean {
+  // `5.` and `5.0` are the start of a number, and `..` is a range.
+  const isNumber = /(^|[^\w.])\d[\d_]*\.$/.test(before) && !/^\p{L}/u.test(typed);
+  if (/(^|[^.])\.$/.test(before)) return !isNumber;
+  return before.endsWith('::') || (typed.length >= 2 && !/^\d/.test(typed));
+}
+
+async function complete(
+  context: CompletionContext,
+  path: string,
+  prober: Prober,
+): Promise<CompletionResult | null> {
   const { state, pos, explicit } = context;
   if (/Comment|String|Char/.test(syntaxTree(state).resolveInner(pos, -1).name)) return null;
-  const from = context.matchBefore(/\w*/)?.from ?? pos;
-  const before = state.sliceDoc(state.doc.lineAt(pos).from, from);
-  const usesSdk = state.doc.toString().includes('vrs_core_sdk');
-  const members = usesSdk
-    ? SDK_PATHS.get(/(\w+)::(?:\{[^{}]*)?$/.exec(before)?.[1] ?? '')
-    : undefined;
-  if (members && (before.endsWith('::') || from < pos || explicit))
-    return { from, options: members, validFor: /^\w*$/ };
-  if ((pos - from < 2 && !explicit) || /^\d/.test(state.sliceDoc(from, pos))) return null;
+  const line = state.doc.lineAt(pos);
+  const [typed = ''] =
+    /\p{XID_Continue}*$/u.exec(state.sliceDoc(Math.max(line.from, pos - 200), pos)) ?? [];
+  const from = pos - typed.length;
+  const before = state.sliceDoc(Math.max(line.from, from - 200), from);
+  if (!explicit && !isDue(before, typed)) return null;
 
-  const general = /(\.|::)$/.test(before) ? [] : [...LANGUAGE, ...(usesSdk ? SDK_ROOT : [])];
-  const known = new Set(general.map(({ label }) => label.replace('!', '')));
-  const options = [...general, ...localNames(context).filter(({ label }) => !known.has(label))];
-  return { from, options, validFor: /^\w*$/ };
+  const names = await loadNames();
+  const check = prober.lane('typing', () => !context.aborted);
+  const found = await names?.offersAt(prober.cursor(path, state, from), names.crates, check);
+  const optionOf = ({ label, kind, detail, rank, use }: Offer): Option => {
+    const option = { label, detail, type: kind, boost: -rank, use };
+    if (!use || !names) return option;
+    const apply: Completion['apply'] = (view, picked, start, end) => {
+      const changes = names.useInsertion(prober.cursor(path, view.state, start), names.crates, use);
+      const completed = insertCompletionText(view.state, label, start, end);
+      view.dispatch({ ...completed, annotations: pickedCompletion.of(picked) }, { changes });
+    };
+    return { ...option, apply };
+  };
+  if (found?.complete) return { from, options: found.offers.map(optionOf), validFor: VALID_FOR };
+
+  const isMember = /(^|[^.])\.$|::$/.test(before);
+  // With no list of members, the next letters ask again: the compiler may have loaded by then.
+  if (isMember && typed.length < 2 && !explicit) return null;
+  // A loose match is no reason to import something.
+  const items = (found?.offers ?? []).filter(
+    ({ label, use }) => !use || label.startsWith(typed.slice(0, 2)),
+  );
+  const labels = new Set(items.map(({ label }) => label));
+  const general = isMember ? [] : LANGUAGE.filter(({ label }) => !labels.has(label));
+  const offered = [...general, ...items.filter(({ use, label }) => !use || /^\p{Lu}/u.test(label))];
+  const known = new Set(offered.map(({ label }) => label.replace('!', '')));
+  const locals = localNames(context).filter(({ label }) => !known.has(label));
+  const validFor = (text: string): boolean => VALID_FOR.test(text) && text.startsWith(typed);
+  return { from, options: [...general, ...items.map(optionOf), ...locals], validFor };
+}
+
+function useNote({ use }: Option): HTMLElement | null {
+  return use ? element('span', { className: 'completion-use' }, ` use ${use}`) : null;
+}
+
+export function rustCompletion(path: string, prober: Prober): Extension {
+  return autocompletion({
+    override: [(context) => complete(context, path, prober)],
+    addToOptions: [{ render: useNote, position: 90 }],
+    // A probe is the slow part, so it starts almost at once.
+    activateOnTypingDelay: 30,
+    defaultKeymap: false,
+    icons: false,
+  });
 }

@@ -1,6 +1,5 @@
 import {
   acceptCompletion,
-  autocompletion,
   closeBrackets,
   closeBracketsKeymap,
   closeCompletion,
@@ -8,7 +7,7 @@ import {
   startCompletion,
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
-import { rust, rustLanguage } from '@codemirror/lang-rust';
+import { rust } from '@codemirror/lang-rust';
 import {
   bracketMatching,
   indentOnInput,
@@ -20,7 +19,6 @@ import { highlightSelectionMatches, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
 import { tagHighlighter, tags } from '@lezer/highlight';
-import { completeRust } from './completion.ts';
 import { symbolKeys } from './symbol-keys.ts';
 
 /** The same classes that Shiki's tokens get, so that code keeps its colours when it is edited. */
@@ -72,8 +70,6 @@ export function editingExtensions(path: string, locked: boolean, onRun: () => vo
     indentOnInput(),
     bracketMatching(),
     closeBrackets(),
-    rustLanguage.data.of({ autocomplete: completeRust }),
-    autocompletion({ defaultKeymap: false, icons: false }),
     symbolKeys,
     highlightActiveLine(),
     highlightSelectionMatches({ minSelectionLength: 2 }),
