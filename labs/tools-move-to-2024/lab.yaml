@@ -3,7 +3,7 @@ level: medium
 minutes: 10
 task: |
   This simulation of a herd was written for edition 2021, and its manifest now says 2024. Make it compile
-  without changing its behaviour. It is graded in checked mode, so a data race fails.
+  without changing its behaviour or its edition. It is graded in checked mode, so a data race fails.
 
   - `breed(parent: &Animal) -> Animal` gives an animal of the next generation, with the next unused id. Ids
     start at 1 and are never repeated, even when several threads breed at once.
@@ -25,4 +25,7 @@ explanation: |
   `fetch_add` reads and raises the counter in one step. A `load` followed by a `store` would compile, and
   would bring the race back.
 checked: true
-locked: [Cargo.toml]
+rejects:
+  - name: The edition is still 2024, where a returned impl Trait borrows its arguments
+    code: 'fn keep(_: &str) -> impl Sized {} let mut text = String::new(); let kept = keep(&text); text.clear(); drop(kept);'
+    errors: [E0502]

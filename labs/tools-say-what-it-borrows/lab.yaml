@@ -10,7 +10,7 @@ task: |
   - `Grid::fitting(&self, words)` gives an iterator of the words that are no longer than the grid is wide. It
     borrows `words`, but must not keep the grid borrowed either.
 
-  `Cargo.toml` and `src/main.rs` are locked.
+  `src/main.rs` is locked. Keep the edition at 2024.
 hints:
   - In edition 2024, a returned `impl Trait` is assumed to borrow from every reference parameter, including
     `&self`. A `use<…>` bound replaces that assumption with a list.
@@ -23,4 +23,8 @@ explanation: |
 
   The new default suits the more common case, a method that returns an iterator over its own fields, which in
   2021 needed `+ '_`. `cargo fix --edition` adds `use<…>` where the meaning would otherwise change.
-locked: [Cargo.toml, src/main.rs]
+locked: [src/main.rs]
+rejects:
+  - name: The edition is still 2024, where a returned impl Trait borrows its arguments
+    code: 'fn keep(_: &str) -> impl Sized {} let mut text = String::new(); let kept = keep(&text); text.clear(); drop(kept);'
+    errors: [E0502]
