@@ -1,0 +1,79 @@
+// Makes a trace of a traced run: its steps, its output, and a last step that says how it ended.
+import { projectPath } from '../../build/compiler-paths.ts';
+import { count } from '../../common/text.ts';
+import { withTypedColumns, type Instrumented } from './instrument.ts';
+import type { ProbeSite } from './probes.ts';
+import type { ReadPlan } from './read-plan.ts';
+import { STEP_LIMITS } from './step-limits.ts';
+import { TraceBuilder } from './trace-builder.ts';
+import type { Trace, TraceStep } from './trace.ts';
+import type { TracedRun } from './traced-run.ts';
+
+const NO_MEMORY = { frames: [], heap: [], elsewhere: [] };
+
+const placeOf = (site?: ProbeSite): Pick<TraceStep, 'at'> =>
+  site ? { at: { file: projectPath(site.file), line: site.line, endLine: site.endLine } } : {};
+
+function shortened(output: string): string {
+  const most = STEP_LIMITS.outputCharacters;
+  if (output.length <= most) return output;
+  return `${output.slice(0, most)}\n[Only the first ${count(most)} characters are shown.]\n`;
+}
+
+function cutMessage({ outcome: { ending }, snapshots }: TracedRun): string {
+  const cut = `Stepping stops here, after ${count(snapshots.length)} steps.`;
+  if (ending.kind === 'exited')
+    return `${cut} The program went on to its end, and all its output is below.`;
+  return `${cut} ${'message' in ending ? ending.message : 'The program was still running, and was stopped.'}`;
+}
+
+export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Instrumented): Trace {
+  const { sites } = instrumented.probes;
+  const builder = new TraceBuilder(instrumented.probes, plan);
+  const errors = run.stderr.map((text) => projectPath(withTypedColumns(text, instrumented)));
+  const [stdout, stderr] = [shortened(run.stdout), shortened(errors.join(''))];
+  let errorLength = 0;
+  const steps = run.snapshots.map(({ calls, printed }, index): TraceStep => {
+    const site = sites[calls.at(-1)?.site ?? -1];
+    errorLength += errors[index]?.length ?? 0;
+    return {
+      kind: site?.kind === 'close' ? 'close' : 'statement',
+      ...placeOf(site),
+      printed: [printed, errorLength],
+      ...builder.memoryOf(calls),
+    };
+  });
+
+  const { ending } = run.outcome;
+  const printed: TraceStep['printed'] = [stdout.length, stderr.length];
+  const last = (): TraceStep => {
+    if (run.cut)
+      return { ...NO_MEMORY, ...steps.at(-1), kind: 'cut', message: cutMessage(run), printed };
+    // A panic that was caught is not how it ended.
+    if (run.panic && (ending.kind !== 'exited' || ending.status === 101)) {
+      const { depth, site } = run.panic;
+      const calls = run.snapshots.at(-1)?.calls.filter(({ index }) => index < depth) ?? [];
+      const [, words] = /panicked at .*:\n(.*)/.exec(errors.at(-1) ?? '') ?? [];
+      const message = words ? `The program panicked: ${words}` : 'The program panicked.';
+      return {
+        kind: 'panic',
+        message,
+        ...placeOf(sites[site]),
+        printed,
+        ...builder.memoryOf(calls),
+      };
+    }
+    if ('message' in ending) {
+      return { ...NO_MEMORY, ...steps.at(-1), kind: 'cut', message: ending.message, printed };
+    }
+    const status =
+      ending.kind === 'exited' && ending.status !== 0 ? `, with status ${ending.status}` : '';
+    return {
+      kind: 'finished',
+      message: `The program has finished${status}.`,
+      printed,
+      ...NO_MEMORY,
+    };
+  };
+  return { steps: [...steps, last()], blocks: builder.blocks, stdout, stderr };
+}
