@@ -11,7 +11,7 @@ import { EditorTools } from './EditorTools.tsx';
 import { editingExtensions } from './extensions.ts';
 import { nameHover } from './hover.ts';
 import { inlineTypes } from './inline-types.ts';
-import { lintsFor } from './lints.ts';
+import { lintsFor, type LintOffer } from './lints.ts';
 import { checkAsTyped, type Checker } from './live-check.ts';
 import { Prober } from './prober.ts';
 import { reindent, reindentKey } from './reindent-command.ts';
@@ -28,6 +28,7 @@ interface Props {
   keys?: string;
   /** Further CodeMirror extensions for a file. Asked once for each file, when it is first shown. */
   extensions?(path: string): Extension;
+  offer?: LintOffer;
   /** Controls that go beside the file tabs. */
   children?: ComponentChildren;
 }
@@ -87,7 +88,9 @@ function attach(parent: HTMLElement, props: () => Props): () => void {
       const [path, findings] = [sources.active.value, sources.findings.value];
       const text = findings?.files[path];
       if (findings && text === view.state.doc.toString()) {
-        view.dispatch(setDiagnostics(view.state, lintsFor(findings.diagnostics, path, text)));
+        view.dispatch(
+          setDiagnostics(view.state, lintsFor(findings.diagnostics, path, text, props().offer)),
+        );
       }
     }),
     effect(() => {

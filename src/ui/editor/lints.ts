@@ -57,7 +57,15 @@ function describe({ code, message, children }: Diagnostic, label: string | undef
   );
 }
 
-export function lintsFor(diagnostics: Diagnostic[], path: string, text: string): Lint[] {
+/** Something to do about a diagnostic, beside rustc's own fixes. */
+export type LintOffer = (diagnostic: Diagnostic) => { name: string; apply(): void } | undefined;
+
+export function lintsFor(
+  diagnostics: Diagnostic[],
+  path: string,
+  text: string,
+  offer?: LintOffer,
+): Lint[] {
   return diagnostics.flatMap((diagnostic) =>
     diagnostic.spans
       .filter(({ file, primary, label }) => file === path && (primary || label))
@@ -69,7 +77,9 @@ export function lintsFor(diagnostics: Diagnostic[], path: string, text: string):
           severity: diagnostic.level === 'error' ? 'error' : 'warning',
           message: diagnostic.message,
           renderMessage: () => describe(diagnostic, label),
-          actions: fixesOf(diagnostic, path, text).slice(0, MOST_FIXES),
+          actions: fixesOf(diagnostic, path, text)
+            .slice(0, MOST_FIXES)
+            .concat(offer?.(diagnostic) ?? []),
         };
       }),
   );
