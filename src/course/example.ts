@@ -34,6 +34,8 @@ const flagsSchema = z.strictObject({
   nucleus: on,
   /** An excerpt that is not a program. It is only parsed. */
   fragment: on,
+  /** Is shown with its borrows drawn. */
+  borrows: on,
 });
 
 export type Flags = z.output<typeof flagsSchema>;
@@ -73,7 +75,19 @@ export function parseFlags(meta: string, origin: string): Flags {
     name,
     value?.startsWith('"') ? value.slice(1, -1).replaceAll('\\n', '\n') : (value ?? true),
   ]);
-  return validate(flagsSchema, Object.fromEntries(entries), origin);
+  const flags = validate(flagsSchema, Object.fromEntries(entries), origin);
+  const views = (['borrows'] as const).filter((name) => flags[name]);
+  const [other] = [
+    ...views.slice(1),
+    ...(['fragment', 'cargo', 'nucleus'] as const).filter((name) => flags[name]),
+  ];
+  if (views[0] && other) {
+    throw new Problem(
+      `${origin}: the flags ${views[0]} and ${other} do not go together.`,
+      'Remove one of them.',
+    );
+  }
+  return flags;
 }
 
 function splitListings(source: string, root: string): Listing[] {

@@ -1,4 +1,5 @@
 // What a run of an example gave, and whether that is what its flags promise.
+import type { BorrowReport } from '../inspect/borrows/borrow-report.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
 import type { RunResult } from '../toolchain/types.ts';
 import type { Flags } from './example.ts';
@@ -11,6 +12,8 @@ export interface Output {
   stderr?: string;
   /** Why the interpreter ended the program. */
   message?: string;
+  /** For an example with the flag of this name. */
+  borrows?: BorrowReport;
 }
 
 function resultOf({ ending, stderr }: RunResult): Output['result'] {
@@ -65,6 +68,6 @@ export function brokenPromise(flags: Flags, run: RunResult): string | undefined 
   return unless(ending.kind === 'exited' && ending.status === status, `exit with status ${status}`);
 }
 
-export function describeOutput({ result, ...parts }: Output): string {
-  return [`(${result})`, ...Object.values(parts)].join('\n').trimEnd();
+export function describeOutput({ result, compiler, stdout, stderr, message }: Output): string {
+  return [`(${result})`, compiler, stdout, stderr, message].filter(Boolean).join('\n').trimEnd();
 }

@@ -3,6 +3,9 @@
 import { parser } from '@lezer/rust';
 import { publishedUsedIn } from '../cargo/site-crates.ts';
 import { cachedValue } from '../common/cache.ts';
+import { Problem } from '../common/problem.ts';
+import { reportOf } from '../inspect/borrows/analyse.ts';
+import type { BorrowReport } from '../inspect/borrows/borrow-report.ts';
 import { programCrate } from '../labs/grade-program.ts';
 import { grade } from '../labs/grade.ts';
 import { verifyLab } from '../labs/verify.ts';
@@ -61,6 +64,28 @@ function runExample(workshop: Workshop, example: Example): Promise<RunResult> {
   });
 }
 
+/** What "Show borrows" draws for an example. */
+export async function borrowsOf({ toolchain }: Workshop, example: Example): Promise<BorrowReport> {
+  const target = example.flags.test ? 'tests' : 'program';
+  const checked = await toolchain.check(exampleCrate(example), { target, mir: true });
+  return reportOf(checked, example.files);
+}
+
+/** The views that the example's flags ask for. They are small runs, and are not cached. */
+async function viewsOf(workshop: Workshop, example: Example): Promise<Partial<Output>> {
+  if (!example.flags.borrows) return {};
+  const borrows = await borrowsOf(workshop, example);
+  const empty = borrows.functions.length + borrows.collisions.length === 0;
+  if (borrows.obstacle ?? empty) {
+    const reason = borrows.obstacle ?? 'It has no variables.';
+    throw new Problem(
+      `${example.origin}: it has no borrows to draw. ${reason}`,
+      'Remove the flag borrows.',
+    );
+  }
+  return { borrows };
+}
+
 function parses(source: string): boolean {
   let clean = true;
   parser.parse(source).iterate({ enter: ({ type }) => void (clean &&= !type.isError) });
@@ -116,7 +141,7 @@ export async function verifyExamples(
         ? elsewhere?.(example)
         : runExample(workshop, example));
       if (!run) continue;
-      const output = toOutput(run);
+      const output = { ...toOutput(run), ...(await viewsOf(workshop, example)) };
       if (isProgram(example)) result.outputs[keyOf(example)] = output;
       faults.push(
         ...promiseFaults(example, run, !!quiz),
@@ -131,6 +156,7 @@ export async function verifyExamples(
 /** Whether a recorded output is still what the example gives. */
 export function agrees({ flags }: Example, recorded: Output | undefined, fresh: Output): boolean {
   if (!recorded) return false;
+  if (JSON.stringify(recorded.borrows) !== JSON.stringify(fresh.borrows)) return false;
   // Reports of undefined behaviour number their allocations, and a limit's place depends on timing.
   if (flags.varies || flags.ub || flags.limit) return recorded.result === fresh.result;
   return JSON.stringify(recorded) === JSON.stringify(fresh);

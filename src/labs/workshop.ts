@@ -7,6 +7,7 @@ import type { Diagnostic, Files } from '../toolchain/types.ts';
 /** What compiling a learner's code takes. The page and the command line each make one. */
 export interface Workshop {
   toolchain: Toolchain;
+  parserFiles: ParserFiles;
   /** A nucleus from the files of its project, and whatever else is known of that. */
   source(files: Files, rest?: Omit<Project, 'files'>): SourceCode;
   /** What deploying those files would report, without running them. */
@@ -21,6 +22,7 @@ export function makeWorkshop(
 ): Workshop {
   return {
     toolchain,
+    parserFiles,
     source: (files, rest) => sourceCode(toolchain, files, parserFiles, rest, wasmWorker),
     checkSource: (files) => checkSource(toolchain, files, parserFiles),
   };

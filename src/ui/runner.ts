@@ -1,4 +1,6 @@
 import type { ComponentChildren } from 'preact';
+import type { BorrowReport } from '../inspect/borrows/borrow-report.ts';
+import type { Files } from '../toolchain/types.ts';
 import type { Checker } from './editor/live-check.ts';
 
 /** What happens to the files in an editor: they run as a program, or deploy as a nucleus. */
@@ -7,6 +9,8 @@ export interface Runner {
   readonly label: string;
   readonly busy: boolean;
   check: Checker;
+  /** Checks the files, and gives what the borrow checker saw. */
+  borrows(files: Files): Promise<BorrowReport>;
   start(): void;
   stop(): void;
   /** What it has to show, if it has anything yet. */

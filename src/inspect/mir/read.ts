@@ -98,6 +98,7 @@ function readBody(body: string, locate: Locate, typed: LineIndex): MirFunction |
   }
 
   const variables: MirVariable[] = [];
+  const fromOutside = new Set<MirSpan | undefined>();
   for (const each of named) {
     const { place, span } = each;
     const captured = place.path.length > 0;
@@ -106,8 +107,10 @@ function readBody(body: string, locate: Locate, typed: LineIndex): MirFunction |
     // A closure that captures only `point.x` calls it `point__x`.
     const name = captured ? each.name.replace(/(?<=.)__(?=.)/g, '.') : each.name;
     // A binding in an arm with a guard is declared a second time, as a reference for the guard.
-    const again = variables.some((other) => other.name === name && other.span === span);
-    if (again || !isDeclared(name.split('.')[0] ?? '', span, typed)) continue;
+    const twin = variables.findIndex((other) => other.name === name && other.span === span);
+    // The body of an `async fn` captures each parameter, and at once moves it to a local.
+    if (variables[twin]?.role === 'captured') fromOutside.add(variables.splice(twin, 1)[0]?.span);
+    else if (twin >= 0 || !isDeclared(name.split('.')[0] ?? '', span, typed)) continue;
     const stored = place.types.findLast(Boolean) ?? local?.type ?? '';
     const type = place.path.at(-1) === '*' ? stored.replace(/^&(mut )?/, '') : stored;
     const role = captured ? 'captured' : place.local <= parameters.length ? 'parameter' : 'local';
@@ -129,7 +132,10 @@ function readBody(body: string, locate: Locate, typed: LineIndex): MirFunction |
     span,
     locals,
     parameters: parameters.length,
-    variables: variables.filter((each) => each.role === 'captured' || spanHolds(span, each.span)),
+    variables: variables.filter(
+      (each) =>
+        each.role === 'captured' || fromOutside.has(each.span) || spanHolds(span, each.span),
+    ),
     scopeParents,
     statements,
     regions: regionsOf(lines, blocks),

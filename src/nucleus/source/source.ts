@@ -41,7 +41,7 @@ interface Compiled extends BuiltNucleus {
 }
 
 /** Uses a build of the project. If that does not compile, an earlier edition may be tried. */
-async function withBuild<Result>(
+export async function withBuild<Result>(
   project: Project,
   use: (build: NucleusBuild) => Promise<Result>,
 ): Promise<Result> {

@@ -4,8 +4,12 @@ import { Problem } from '../../common/problem.ts';
 import { needsCrates, type Example, type Flags } from '../../course/example.ts';
 import type { Output } from '../../course/output.ts';
 import { isProgram, keyOf } from '../../course/recorded.ts';
+import { borrowErrorsIn } from '../../inspect/borrows/borrow-errors.ts';
 import { layOutCompilerText } from '../../ui/console/compiler-text.ts';
+import { CLEAR_SCREEN } from '../../ui/console/output-tail.ts';
+import { OFFER } from '../../ui/inspect/borrow-offer.ts';
 import { outputs, thisBuild } from '../course.ts';
+import { renderBorrows } from './borrow-listing.ts';
 import { actionButton, renderListings } from './listing.ts';
 
 function badgeOf(flags: Flags): [text: string, tone: string] | undefined {
@@ -39,7 +43,8 @@ const renderCompilerText = (text: string, kind = ''): Element =>
 export function renderOutcome(example: Example): Element | undefined {
   if (!isProgram(example)) return undefined;
   const output = recordedOutput(example);
-  const { compiler, stdout, stderr, message } = output;
+  const { compiler, stderr, message } = output;
+  const stdout = output.stdout?.split(CLEAR_SCREEN).at(-1);
   if (!(compiler ?? stdout ?? stderr ?? message)) return undefined;
   const title = output.result === 'compile-error' ? 'The compiler says' : 'Output';
   return h('div.console.recorded', [
@@ -50,6 +55,14 @@ export function renderOutcome(example: Example): Element | undefined {
   ]);
 }
 
+/** A view that was recorded needs no compiler. */
+const viewButton = (view: string, label: string, recorded: boolean): Element =>
+  actionButton(view, label, {
+    dataView: view,
+    ariaPressed: String(recorded),
+    dataReachesCompiler: !recorded,
+  });
+
 function renderActions({ flags, listings }: Example, runnable: boolean): Element {
   const badge = badgeOf(flags);
   const hasHidden = listings.some(({ lines }) => lines.some(({ hidden }) => hidden));
@@ -57,6 +70,7 @@ function renderActions({ flags, listings }: Example, runnable: boolean): Element
   return h('div.bar', [
     runnable ? actionButton('run', run, { class: 'primary needs-script' }) : null,
     runnable ? actionButton('edit', 'Edit') : null,
+    runnable ? viewButton('borrows', 'Show borrows', flags.borrows ?? false) : null,
     badge && h('span', { class: `badge ${badge[1]}` }, badge[0]),
     h('span.spacer'),
     hasHidden ? actionButton('reveal', 'Hidden lines', { ariaPressed: 'false' }) : null,
@@ -79,6 +93,10 @@ export function renderExample(
   const obstacle = flags.cargo
     ? `${flags.cargo.replace(/\.?$/, '.')} It was run with Cargo.`
     : needsCrates(example) && thisBuild.cratesLeftOut;
+  if (!obstacle && !flags.borrows && borrowErrorsIn(output?.compiler ?? '')) {
+    const offer = actionButton('collision', OFFER, { class: 'link needs-script' });
+    recorded?.children.push(h('div.diagnostic-links', offer));
+  }
   const settings = {
     mode: flags.nucleus ? 'nucleus' : flags.test ? 'test' : 'program',
     checked: flags.checked ?? !!flags.ub,
@@ -87,10 +105,18 @@ export function renderExample(
   };
   return h(
     'nl-example',
-    { class: numbered ? 'example numbered' : 'example', dataSettings: JSON.stringify(settings) },
+    {
+      className: [
+        'example',
+        ...(numbered ? ['numbered'] : []),
+        ...(flags.borrows ? ['drawn'] : []),
+      ],
+      dataSettings: JSON.stringify(settings),
+    },
     [
       h('div.example-page', [
         h('div.example-code', renderListings(listings)),
+        output?.borrows && renderBorrows(example, output.borrows),
         flags.stdin &&
           h(
             'div.console.example-input',

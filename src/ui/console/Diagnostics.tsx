@@ -1,7 +1,11 @@
 import type { JSX } from 'preact';
+import { useContext } from 'preact/hooks';
+import { isBorrowError } from '../../inspect/borrows/borrow-errors.ts';
 import { primaryPlace } from '../../toolchain/diagnostics.ts';
 import type { Diagnostic, Place } from '../../toolchain/types.ts';
 import { errorRoute } from '../build-facts.ts';
+import { OFFER } from '../inspect/borrow-offer.ts';
+import { Borrows } from '../inspect/borrows-context.ts';
 import { siteUrl } from '../routes.ts';
 import { layOutCompilerText } from './compiler-text.ts';
 
@@ -40,6 +44,7 @@ export function Diagnostics({
   diagnostics: Diagnostic[];
   onPlace: OnPlace;
 }): JSX.Element {
+  const borrows = useContext(Borrows);
   const errorsFirst = diagnostics.toSorted(
     (a, b) => Number(b.level === 'error') - Number(a.level === 'error'),
   );
@@ -52,6 +57,19 @@ export function Diagnostics({
             <CompilerText text={diagnostic.rendered} />
             <div class="diagnostic-links">
               <PlaceButton place={primaryPlace(diagnostic)} onPlace={onPlace} />
+              {borrows && isBorrowError(diagnostic) && (
+                <button
+                  type="button"
+                  class="link"
+                  onClick={() => {
+                    borrows.show();
+                    const place = primaryPlace(diagnostic);
+                    if (place) onPlace(place);
+                  }}
+                >
+                  {OFFER}
+                </button>
+              )}
               {route && <a href={siteUrl(route)}>What {diagnostic.code} means</a>}
             </div>
           </div>

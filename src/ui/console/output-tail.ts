@@ -12,7 +12,7 @@ export const CONSOLE_LIMITS = { lines: 10_000, characters: 1024 ** 2 } as const;
 const MOST_CHUNKS = 10_000;
 
 /** What a program prints to wipe a terminal and go to its top left, as an animation's frame does. */
-const CLEAR_SCREEN = '\x1b[2J\x1b[H';
+export const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 
 export interface Tail {
   chunks: Chunk[];

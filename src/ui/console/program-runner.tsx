@@ -37,6 +37,14 @@ export function programRunner(
       if (!isProbe(files)) reader.onOutcome?.(files, outcome);
       return outcome.diagnostics;
     },
+    borrows: async (files) => {
+      const options = { test: settings().mode === 'test', mir: true };
+      const [{ reportOf }, outcome] = await Promise.all([
+        import('../../inspect/borrows/analyse.ts'),
+        checkProject(compilerOf(compiler()), reader.projectOf(files, settings()), options),
+      ]);
+      return reportOf(outcome, files);
+    },
     start: () => void run.start(settings()),
     stop: () => run.stop(),
     clear: () => run.clear(),

@@ -8,12 +8,16 @@ import type { OpenDraft } from '../editor/draft.ts';
 import { DraftControls, NewStarterNotice } from '../editor/DraftControls.tsx';
 import { Editor } from '../editor/Editor.tsx';
 import { SideBySide } from '../editor/SideBySide.tsx';
+import { BorrowPanel } from '../inspect/BorrowPanel.tsx';
+import { Borrows } from '../inspect/borrows-context.ts';
+import { InspectButtons } from '../inspect/InspectButtons.tsx';
+import type { Inspection } from '../inspect/inspection.ts';
 import { copyText, toast } from '../page/dom.ts';
 import type { Runner } from '../runner.ts';
 import { openInPlayground } from './page-example.ts';
 
 /** Why the example came alive: a button was pressed, or it has saved edits. */
-export type Opening = 'run' | 'edit' | 'restore';
+export type Opening = 'run' | 'edit' | 'borrows' | 'restore';
 
 interface Props {
   host: HTMLElement;
@@ -21,11 +25,19 @@ interface Props {
   /** As the page gives them, without the learner's own input. */
   given: Settings;
   runner: Runner;
+  inspection: Inspection;
   opening: Opening;
 }
 
 /** Stands in for the example's bar and output, and for its listing too once it is being edited. */
-export function LiveExample({ host, draft, given, runner, opening }: Props): JSX.Element {
+export function LiveExample({
+  host,
+  draft,
+  given,
+  runner,
+  inspection,
+  opening,
+}: Props): JSX.Element {
   const { sources } = draft;
   const files = sources.files.value;
   const stdin = draft.stdin.value ?? given.stdin;
@@ -40,6 +52,13 @@ export function LiveExample({ host, draft, given, runner, opening }: Props): JSX
   const cursor = sources.cursor.value;
   useLayoutEffect(() => void ((cursor || changed) && setEditing(true)), [cursor, changed]);
 
+  // The page's own drawing serves until there is an editor. Without one, drawing takes an editor.
+  const drawn = inspection.borrows.open.value;
+  useLayoutEffect(() => {
+    if (host.querySelector('.example-borrows')) host.classList.toggle('drawn', drawn);
+    else if (drawn) setEditing(true);
+  }, [drawn]);
+
   const start = (): void => {
     setUsed(true);
     runner.start();
@@ -53,7 +72,16 @@ export function LiveExample({ host, draft, given, runner, opening }: Props): JSX
   return (
     <>
       <NewStarterNotice draft={draft} what="This example" />
-      {editing && <Editor sources={sources} check={runner.check} onRun={start} focus={asked} />}
+      {editing && (
+        <Editor
+          sources={sources}
+          check={runner.check}
+          onRun={start}
+          focus={asked}
+          {...inspection.editor}
+        />
+      )}
+      {editing && drawn && <BorrowPanel watch={inspection.borrows} />}
       {stdin !== undefined && (
         <StdinField
           value={stdin}
@@ -75,6 +103,7 @@ export function LiveExample({ host, draft, given, runner, opening }: Props): JSX
             Edit
           </button>
         )}
+        <InspectButtons inspection={inspection} />
         {changed && <span class="badge medium">Changed</span>}
         {changed && (
           <button
@@ -105,7 +134,7 @@ export function LiveExample({ host, draft, given, runner, opening }: Props): JSX
           title="The original"
         />
       )}
-      {runner.view()}
+      <Borrows.Provider value={inspection.borrows}>{runner.view()}</Borrows.Provider>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { render } from 'preact';
 import { programRunner } from '../console/program-runner.tsx';
 import { OpenDraft } from '../editor/draft.ts';
+import { inspectionOf } from '../inspect/inspection.ts';
 import { element } from '../page/dom.ts';
 import type { Island } from '../page/elements.ts';
 import { LiveExample, type Opening } from './LiveExample.tsx';
@@ -18,14 +19,19 @@ export async function mountExample(host: Island, opening: Opening): Promise<void
     const runner =
       nucleus?.nucleusRunner(draft.sources, {}) ??
       programRunner(draft.sources, () => ({ ...given, stdin: draft.stdin.value ?? given.stdin }));
+    const inspection = inspectionOf(draft.sources, runner);
+    // Saved edits come back unasked, and so must not fetch the compiler.
+    if (opening === 'borrows' || (opening !== 'restore' && host.matches('.drawn'))) {
+      inspection.borrows.show();
+    }
     const live = element('div', { className: 'example-live' });
     host.querySelector('.bar')?.replaceWith(live);
     host.querySelector('.example-input')?.remove();
-    render(<LiveExample {...{ host, draft, given, runner, opening }} />, live);
-    if (opening === 'run') {
-      live.querySelector<HTMLElement>('button.run')?.focus({ preventScroll: true });
-      runner.start();
-    }
+    render(<LiveExample {...{ host, draft, given, runner, inspection, opening }} />, live);
+    // The button that was pressed has been replaced.
+    const pressed = opening === 'run' ? 'button.run' : `button[data-view="${opening}"]`;
+    live.querySelector<HTMLElement>(pressed)?.focus({ preventScroll: true });
+    if (opening === 'run') runner.start();
     return () => {
       runner.close();
       draft.close();

@@ -9,6 +9,10 @@ import { Comparison } from '../editor/Comparison.tsx';
 import type { OpenDraft } from '../editor/draft.ts';
 import { DraftControls, NewStarterNotice } from '../editor/DraftControls.tsx';
 import { Editor } from '../editor/Editor.tsx';
+import { BorrowPanel } from '../inspect/BorrowPanel.tsx';
+import { Borrows } from '../inspect/borrows-context.ts';
+import { InspectButtons } from '../inspect/InspectButtons.tsx';
+import type { Inspection } from '../inspect/inspection.ts';
 import type { Runner } from '../runner.ts';
 import { AfterPassing, NextLink, type Sequel } from './AfterPassing.tsx';
 import type { Grading } from './grading.ts';
@@ -18,12 +22,21 @@ interface Props {
   lab: Lab;
   draft: OpenDraft;
   runner: Runner;
+  inspection: Inspection;
   grading: Grading;
   comparing: Signal<boolean>;
   sequel: Sequel;
 }
 
-export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Props): JSX.Element {
+export function LabPanel({
+  lab,
+  draft,
+  runner,
+  inspection,
+  grading,
+  comparing,
+  sequel,
+}: Props): JSX.Element {
   const { sources } = draft;
   // No program's task asks for a change to its manifest.
   const locked = lab.kind === 'program' ? [...lab.locked, 'Cargo.toml'] : lab.locked;
@@ -53,7 +66,7 @@ export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Pro
   const passed = state.phase === 'graded' && state.verdict.passed;
   const drop = runner.takeWasm && dropHandlers(([file]) => file && runner.takeWasm?.(file));
   return (
-    <>
+    <Borrows.Provider value={inspection.borrows}>
       <div class="lab-code" onKeyDown={onKeyDown} {...drop}>
         <NewStarterNotice draft={draft} what="This lab's starting code" />
         {comparing.value && (
@@ -73,7 +86,9 @@ export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Pro
             check={runner.check}
             onRun={run}
             keys="Ctrl+Shift+Enter checks"
+            {...inspection.editor}
           />
+          {inspection.borrows.open.value && <BorrowPanel watch={inspection.borrows} />}
         </div>
         <div class="bar">
           <RunButton
@@ -85,6 +100,7 @@ export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Pro
             onStop={() => grading.clear()}
           />
           <RunButton label={runner.label} busy={runner.busy} onStart={run} onStop={runner.stop} />
+          <InspectButtons inspection={inspection} />
           <span class="spacer" />
           <DraftControls draft={draft} />
           <DownloadButton lab={lab} name={lab.id} files={() => sources.files.value} />
@@ -106,6 +122,6 @@ export function LabPanel({ lab, draft, runner, grading, comparing, sequel }: Pro
           Results appear here. Check grades your answer; {runner.label} only tries it.
         </p>
       </div>
-    </>
+    </Borrows.Provider>
   );
 }

@@ -5,6 +5,7 @@ import { withLockedFiles } from '../../labs/lab.ts';
 import type { Settings } from '../../learner/share.ts';
 import { programRunner } from '../console/program-runner.tsx';
 import { OpenDraft } from '../editor/draft.ts';
+import { inspectionOf } from '../inspect/inspection.ts';
 import type { Sequel } from './AfterPassing.tsx';
 import { Grading } from './grading.ts';
 import { LabPanel } from './LabPanel.tsx';
@@ -44,6 +45,7 @@ export async function mountLab(host: HTMLElement): Promise<() => void> {
   const runner =
     nucleus?.nucleusRunner(draft.sources, { id: lab.id, app: lab.app }) ??
     programRunner(draft.sources, () => settings);
+  const inspection = inspectionOf(draft.sources, runner);
   const grading = new Grading(lab, draft.sources);
   const comparing = signal(false);
   const explanation = (host.querySelector('.lab-explanation') as HTMLElement).cloneNode(true);
@@ -55,7 +57,7 @@ export async function mountLab(host: HTMLElement): Promise<() => void> {
     work.scrollIntoView({ block: 'nearest' });
   });
   work.replaceChildren();
-  render(<LabPanel {...{ lab, draft, runner, grading, comparing, sequel }} />, work);
+  render(<LabPanel {...{ lab, draft, runner, inspection, grading, comparing, sequel }} />, work);
   return () => {
     grading.clear();
     runner.close();

@@ -1,4 +1,5 @@
 import type { Lab } from '../../labs/lab.ts';
+import { checkSourceWithMir } from '../../nucleus/source/source-mir.ts';
 import type { Sources } from '../editor/sources.ts';
 import type { Runner } from '../runner.ts';
 import { workshop } from '../workshop.ts';
@@ -19,6 +20,14 @@ export function nucleusRunner(sources: Sources, { id, app }: NucleusOptions): Ru
       return session.deploying.value;
     },
     check: (files) => workshop().checkSource(files),
+    borrows: async (files) => {
+      const { toolchain, parserFiles } = workshop();
+      const [{ reportOf }, outcome] = await Promise.all([
+        import('../../inspect/borrows/analyse.ts'),
+        checkSourceWithMir(toolchain, files, parserFiles),
+      ]);
+      return reportOf(outcome, files);
+    },
     start: () => void session.deploy(),
     stop: () => session.stop(),
     takeWasm: (file) => void session.deployWasm(file),

@@ -1,5 +1,6 @@
 // The buttons that pages are built with, by their `data-action`.
 import { messageOf } from '../../common/problem.ts';
+import type { Opening } from '../example/LiveExample.tsx';
 import { COULD_NOT_LOAD, closest, copyText, toast } from './dom.ts';
 import type { Island } from './elements.ts';
 import { toggleTheme } from './theme.ts';
@@ -7,14 +8,14 @@ import { toggleTheme } from './theme.ts';
 const exampleOf = (button: HTMLElement): Island => button.closest('nl-example') as Island;
 
 function visibleCode(button: HTMLElement): string {
-  const lines = button.closest('.snippet, .example')?.querySelectorAll('pre.code .line') ?? [];
-  return [...lines]
-    .filter((line) => line.checkVisibility())
+  const holder = button.closest('.snippet, .example');
+  return [...(holder?.querySelectorAll('pre.code .line') ?? [])]
+    .filter((line) => !line.matches('.example:not(.revealed) .set-up'))
     .map((line) => line.textContent)
     .join('');
 }
 
-async function takeOver(button: HTMLElement, action: 'run' | 'edit'): Promise<void> {
+async function takeOver(button: HTMLElement, action: Opening): Promise<void> {
   const { mountExample } = await import('../example/mount.tsx');
   if (button.isConnected) await mountExample(exampleOf(button), action);
 }
@@ -43,6 +44,18 @@ const ACTIONS: Record<string, (button: HTMLElement) => unknown> = {
   },
   run: (button) => takeOver(button, 'run'),
   edit: (button) => takeOver(button, 'edit'),
+  borrows: async (button) => {
+    const example = exampleOf(button);
+    if (!example.querySelector('.example-borrows')) return takeOver(button, 'borrows');
+    button.ariaPressed = String(example.classList.toggle('drawn'));
+  },
+  // A recorded error offers it, and is still there once the example has come alive.
+  collision: (button) => {
+    const example = exampleOf(button);
+    const toggle = example.querySelector<HTMLElement>('[data-view="borrows"]');
+    if (toggle?.ariaPressed === 'false') toggle.click();
+    example.scrollIntoView({ block: 'start' });
+  },
   playground: async (button) => {
     const { openInPlayground, readExample } = await import('../example/page-example.ts');
     await openInPlayground(readExample(exampleOf(button)));

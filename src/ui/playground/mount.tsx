@@ -10,6 +10,9 @@ import { RunButton } from '../controls/RunButton.tsx';
 import { StdinField } from '../controls/StdinField.tsx';
 import { DraftControls } from '../editor/DraftControls.tsx';
 import { Editor } from '../editor/Editor.tsx';
+import { BorrowPanel } from '../inspect/BorrowPanel.tsx';
+import { Borrows } from '../inspect/borrows-context.ts';
+import { InspectButtons } from '../inspect/InspectButtons.tsx';
 import { PACKAGE_NAME, playgroundProject } from './as-project.ts';
 import { ExpandedCode } from './ExpandedCode.tsx';
 import { FileControls } from './FileControls.tsx';
@@ -31,7 +34,7 @@ function BinaryFile({ path, contents }: { path: string; contents: string }): JSX
 function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
   const desk = state.desk.value;
   if (!desk) return null;
-  const { id, draft, runner, shared } = desk;
+  const { id, draft, runner, inspection, shared } = desk;
   const { mode, checked, stdin } = state.settings.value;
   const files = draft.sources.files.value;
   const readsInput = mode !== 'nucleus' && (stdin || mentionsStdin(files));
@@ -70,6 +73,7 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
             Checked mode
           </label>
         )}
+        <InspectButtons inspection={inspection} />
         <span class="spacer" />
         <DraftControls draft={draft} />
         <FileButton class="quiet" multiple onFiles={open}>
@@ -107,9 +111,11 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
           locked={binaries}
           check={runner.check}
           onRun={runner.start}
+          {...inspection.editor}
         >
           <FileControls draft={draft} manifest={() => state.manifestFor(files)} />
         </Editor>
+        {inspection.borrows.open.value && <BorrowPanel watch={inspection.borrows} />}
         {binaries.includes(active) && <BinaryFile path={active} contents={files[active] ?? ''} />}
         {mode !== 'nucleus' && <ProgramChoices state={state} files={files} />}
         <ExpandedCode project={playgroundProject(files, state.settings.value)} mode={mode} />
@@ -118,7 +124,7 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
         )}
       </div>
       <div class="playground-results" key={id}>
-        {runner.view()}
+        <Borrows.Provider value={inspection.borrows}>{runner.view()}</Borrows.Provider>
         <p class="lab-idle">
           Output appears here. You can also drop .rs files, a Cargo.toml, data files, a zipped
           project or a .wasm on this page.

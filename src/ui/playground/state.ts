@@ -17,6 +17,7 @@ import type { Edition, Files } from '../../toolchain/types.ts';
 import { compiler, loadState } from '../compiler.ts';
 import { programRunner } from '../console/program-runner.tsx';
 import { OpenDraft } from '../editor/draft.ts';
+import { inspectionOf, type Inspection } from '../inspect/inspection.ts';
 import { nucleusRunner } from '../nucleus/nucleus-runner.tsx';
 import { toast } from '../page/dom.ts';
 import type { Runner } from '../runner.ts';
@@ -31,6 +32,7 @@ interface Desk {
   id: string;
   draft: OpenDraft;
   runner: Runner;
+  inspection: Inspection;
   /** Whether it came from a link. Its edits are then a draft apart from the learner's own. */
   shared: boolean;
   stopWatching(): void;
@@ -186,7 +188,15 @@ export class PlaygroundState {
               projectOf: playgroundProject,
               onOutcome: (files, outcome) => this.#learn(files, outcome),
             });
-      this.desk.value = { id, draft, runner, shared, stopWatching: this.#watchManifest(draft) };
+      const inspection = inspectionOf(draft.sources, runner);
+      this.desk.value = {
+        id,
+        draft,
+        runner,
+        inspection,
+        shared,
+        stopWatching: this.#watchManifest(draft),
+      };
     });
   }
 }
