@@ -149,8 +149,16 @@ function extentOf(
   statements: Pick<MirStatement, 'text' | 'span'>[],
   typed: LineIndex,
 ): MirSpan | undefined {
-  const exits = statements.filter(({ text }) => /^(return|resume|coroutine_drop)$/.test(text));
-  const parameters = variables.filter(({ role }) => role === 'parameter');
+  const exits = statements.filter(
+    ({ text, span }) => span && /^(return|resume|coroutine_drop)$/.test(text),
+  );
+  // The names in a parameter's pattern are locals, which only their place tells from the others.
+  const inSignature = ({ role, span }: MirVariable): boolean => {
+    const start = result?.span?.file === span.file ? result.span.start : 0;
+    const between = typed.textOf({ ...span, start: span.end, end: start });
+    return role === 'local' && span.end <= start && !/\bfn\b|=>|\n\s*\n/.test(between);
+  };
+  const parameters = variables.filter((each) => each.role === 'parameter' || inSignature(each));
   const spans = [result, ...parameters, ...(exits.length > 0 ? exits : statements)].flatMap(
     (each) => each?.span ?? [],
   );
