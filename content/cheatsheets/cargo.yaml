@@ -306,7 +306,7 @@ sections:
         title: '`[lib]`, `[[bin]]` and the folder layout'
         summary: Cargo finds `src/lib.rs`, `src/main.rs`, `src/bin/`, `tests/`, `examples/`, `benches/` and `build.rs` by itself. These tables change a target's name, path or kind.
         aliases: [project structure, crate-type, several binaries, build.rs]
-        lesson: rust/modules
+        lesson: rust/larger-project
         body: |
           ```toml
           [lib]
