@@ -73,20 +73,20 @@ describe('values', () => {
       }`;
     const { at, trace } = await traced(source);
     expect(at('plain')).toEqual([
-      `numbers ((u128, i8, f32, f64, char, bool)): 0 is ${2n ** 128n - 1n}; 1 is -3; 2 is 0.1; 3 is 2.0; 4 is 'é'; 5 is true.`,
+      `numbers ((u128, i8, f32, f64, char, bool)): .0 is ${2n ** 128n - 1n}; .1 is -3; .2 is 0.1; .3 is 2.0; .4 is 'é'; .5 is true.`,
       'grid ([u8; 3]): [1, 2, 3].',
       'point (Point): x is 1; in is 2.',
       'shapes ([Shape; 3]): [0] is Dot; [1] is Circle { radius: 0.5 }; [2] is Pair(1, 2).',
-      'tail (&[u8]): ptr points to elements 1 to 2 of grid; len is 2.',
-      'x (&u8): points to x of point.',
-      'name (&str): ptr points to value 1; len is 3.',
+      'tail (&[u8]): ptr points to elements 1 to 2 of grid, and is not used again; len is 2.',
+      'x (&u8): points to x of point, and is not used again.',
+      'name (&str): ptr points to value 1, and is not used again; len is 3.',
       'time (Duration): Duration.',
       'Empty.',
       'value 1 (str): [A, d, a].',
     ]);
     expect(at('heap')).toEqual([
       'text (String): ptr owns heap block 1; len is 4; cap is 8.',
-      'end (&str): ptr points to element 3 of heap block 1; len is 1.',
+      'end (&str): ptr points to element 3 of heap block 1, and is not used again; len is 1.',
       'boxed (Box<i32>): owns heap block 2.',
       'list (Vec<i32>): ptr owns heap block 3; len is 2; cap is 2.',
       'none (Vec<u8>): ptr is none yet; len is 0; cap is 0.',
@@ -152,6 +152,10 @@ describe('values', () => {
               let maybe = list.pop();
               if let Some(last) = maybe { drop(last); }
           } // taken
+          {
+              let soup = String::from("s");
+              let _ = (look(""), Some(soup), look(""));
+          }
           let (mut count, name) = (0, String::from("n"));
           let mut tick = move || { count += name.len(); count };
           tick();
@@ -171,6 +175,10 @@ describe('values', () => {
     expect(at('looking')).toContain(
       'text (&str): ptr points to element 0 of heap block 2; len is 1.',
     );
+    expect(all('looking').slice(1)).toEqual([
+      having('heap block 1: [s].'),
+      having('soup (String): moved.'),
+    ]);
     expect(at('eating')).toEqual(
       having('pair (Pair): moved.', expect.stringMatching(/^food \(Pair\): left/)),
     );
@@ -305,11 +313,23 @@ describe('a run', () => {
     ]);
   });
 
+  test('steps over async code, and ends at undefined behaviour', async () => {
+    const { trace } = await traced(`#![deny(unused)]
+      fn main() {
+          let (_idle, _call) = (async { let _one = 1; }, async |n: u8| n);
+          let freed = String::from("a").as_bytes().first().unwrap() as *const u8;
+          println!("{}", unsafe { *freed });
+      }`);
+    expect(trace.note).toMatch('inside `async`');
+    expect(trace.steps.map(({ at }) => at!.line)).toEqual([3, 4, 5, 5]);
+    expect(trace.steps.at(-1)!.message).toMatch(/^Undefined Behavior: .* has been freed.*\.$/);
+  });
+
   test('that cannot be stepped through says why', async () => {
     const reason = async (source: string, options = {}) =>
       (await stepping(source, options))['declined'];
     expect(await reason('fn main() { std::thread::spawn(|| ()); }')).toMatch('starts threads');
-    expect(await reason('fn main() { let _ = async {}; }')).toMatch('uses `async`');
+    expect(await reason('#[tokio::main] async fn main() {}')).toMatch('is `async`');
     expect(await reason('#[test] fn adds() {}', { test: true })).toMatch('Tests cannot');
     const refused = await stepping('fn main() { let a = vec![1]; drop(a); drop(a); }');
     expect(refused).toMatchObject({

@@ -9,6 +9,8 @@ import { TraceBuilder } from './trace-builder.ts';
 import type { Trace, TraceStep } from './trace.ts';
 import type { TracedRun } from './traced-run.ts';
 
+const ASYNC =
+  'Code inside `async` runs, but has no steps: a paused future keeps its variables off the stack.';
 const NO_MEMORY = { frames: [], heap: [], elsewhere: [] };
 
 const placeOf = (site?: ProbeSite): Pick<TraceStep, 'at'> =>
@@ -20,11 +22,17 @@ function shortened(output: string): string {
   return `${output.slice(0, most)}\n[Only the first ${count(most)} characters are shown.]\n`;
 }
 
+/** A report of undefined behaviour goes on to quote the instrumented code. */
+const summaryOf = ({ message }: { message: string }): string =>
+  message
+    .replace(/^error: (Undefined Behavior: .*)[^]*/, '$1.')
+    .replace(/\balloc\d+/g, 'the allocation');
+
 function cutMessage({ outcome: { ending }, snapshots }: TracedRun): string {
   const cut = `Stepping stops here, after ${count(snapshots.length)} steps.`;
   if (ending.kind === 'exited')
     return `${cut} The program went on to its end, and all its output is below.`;
-  return `${cut} ${'message' in ending ? ending.message : 'The program was still running, and was stopped.'}`;
+  return `${cut} ${'message' in ending ? summaryOf(ending) : 'The program was still running, and was stopped.'}`;
 }
 
 export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Instrumented): Trace {
@@ -64,7 +72,7 @@ export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Inst
       };
     }
     if ('message' in ending) {
-      return { ...NO_MEMORY, ...steps.at(-1), kind: 'cut', message: ending.message, printed };
+      return { ...NO_MEMORY, ...steps.at(-1), kind: 'cut', message: summaryOf(ending), printed };
     }
     const status =
       ending.kind === 'exited' && ending.status !== 0 ? `, with status ${ending.status}` : '';
@@ -75,5 +83,6 @@ export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Inst
       ...NO_MEMORY,
     };
   };
-  return { steps: [...steps, last()], blocks: builder.blocks, stdout, stderr };
+  const note = instrumented.words.has('async') && { note: ASYNC };
+  return { steps: [...steps, last()], blocks: builder.blocks, stdout, stderr, ...note };
 }

@@ -1,6 +1,7 @@
 // Puts calls of the tracer into one function. A call goes after the statement before, so that in
 // code with one statement on a line no column moves. No expression is given a new temporary scope:
-// only match arms, closure bodies and the right of `&&` and `||` are wrapped, which are scopes already.
+// what is wrapped in a block is a bare variable, or a scope already: a match arm, a closure's body,
+// or the right of `&&` or `||`.
 import type { Node } from 'web-tree-sitter';
 import type { Rewriter } from '../../common/rewrite.ts';
 import { attributeNodes, childrenOf } from '../../expand/syntax.ts';
@@ -55,6 +56,8 @@ class BodyProber {
   #scope: number[] = [];
   #fresh: number[] = [];
   #line = 0;
+  /** Since the last site. */
+  #hasCalled = false;
 
   constructor(file: ProbedFile, title: string) {
     this.#file = file;
@@ -72,6 +75,7 @@ class BodyProber {
   #site(kind: ProbeSite['kind'], line: number, endLine = line): number {
     const fresh = this.#fresh.splice(0);
     this.#line = line;
+    this.#hasCalled = false;
     return this.#file.probes.sites.push({ kind, file: this.#file.path, line, endLine, fresh }) - 1;
   }
 
@@ -182,21 +186,34 @@ class BodyProber {
     });
   }
 
-  /** Whether the right side ran decides what has been moved, if it can move anything. */
-  #lazyOperand(operand: Node): void {
-    const mayMove = operand.descendantsOfType(['call_expression', 'macro_invocation']).length > 0;
-    const noted = mayMove && `{${call('pass', this.#site('silent', this.#line))};`;
-    if (noted) this.#insert(operand.startIndex, noted);
+  /** Puts a silent site before an operand, so that the tracer knows whether it has been reached. */
+  #noted(operand: Node): void {
+    this.#insert(operand.startIndex, `{${call('pass', this.#site('silent', this.#line))};`);
     this.#visit(operand, false);
-    if (noted) this.#insert(operand.endIndex, '}');
+    this.#insert(operand.endIndex, '}');
+  }
+
+  /** In `join(first(), second)`, `second` is not yet moved while `first` runs. */
+  #call(node: Node): void {
+    this.#visit(field(node, 'function'), false);
+    for (const argument of childrenOf(field(node, 'arguments'))) {
+      const isVariable = argument.type === 'identifier' && this.#find(argument.text) !== undefined;
+      if (isVariable && this.#hasCalled) this.#noted(argument);
+      else this.#visit(argument, false);
+    }
+    this.#hasCalled = true;
   }
 
   #visit(node: Node | null, unit: boolean): void {
     if (!node || PASSED_OVER.test(node.type)) return;
+    if (node.type === 'closure_expression' && node.children.some(({ type }) => type === 'async'))
+      return;
     const condition = field(node, 'condition');
     switch (node.type) {
       case 'block':
         return this.body(node, { unit });
+      case 'call_expression':
+        return this.#call(node);
       case 'closure_expression':
         return this.#closure(node);
       case 'if_expression': {
@@ -230,7 +247,8 @@ class BodyProber {
         const right = field(node, 'right');
         const isLazy = /^(&&|\|\|)$/.test(field(node, 'operator')?.type ?? '');
         this.#visit(field(node, 'left'), false);
-        return isLazy && right ? this.#lazyOperand(right) : this.#visit(right, false);
+        const mayMove = right?.descendantsOfType(['call_expression', 'macro_invocation']).length;
+        return isLazy && mayMove ? this.#noted(right) : this.#visit(right, false);
       }
       default: {
         const inherits = unit && /^(else_clause|match_block|unsafe_block)$/.test(node.type);

@@ -2,7 +2,7 @@
 import type { Node, Parser } from 'web-tree-sitter';
 import { Rewriter, type Rewritten } from '../../common/rewrite.ts';
 import { COMMENTS, childrenOf, rangeOf } from '../../expand/syntax.ts';
-import type { Crate } from '../../toolchain/types.ts';
+import type { Crate, Place } from '../../toolchain/types.ts';
 import { probeFunction } from './instrument-body.ts';
 import { TRACER, type Probes } from './probes.ts';
 import { addShape } from './shapes.ts';
@@ -49,15 +49,26 @@ export function instrument(parser: Parser, { files, root }: Crate): Instrumented
   return result;
 }
 
+/** Where a place in an instrumented file was typed. Nothing if it is in what was added. */
+export function typedPlace(
+  { file, line, column }: Place,
+  { files }: Instrumented,
+): Place | undefined {
+  const rewritten = files.get(file);
+  if (!rewritten) return undefined;
+  const lines = rewritten.text.split('\n');
+  const above = lines.slice(0, line - 1).reduce((sum, each) => sum + each.length + 1, 0);
+  const start = above + [...(lines[line - 1] ?? '')].slice(0, column - 1).join('').length;
+  const origin = rewritten.originOf({ start, end: start + 1 });
+  const before = rewritten.original.slice(0, origin.start);
+  const typed = [...before.slice(before.lastIndexOf('\n') + 1)].length + 1;
+  return origin.exact ? { file, line, column: typed } : undefined;
+}
+
 /** Text in which each `file:line:column`, as in a panic's message, is where it was typed. */
-export function withTypedColumns(text: string, { files }: Instrumented): string {
-  return text.replace(/([^\s:[]+\.rs):(\d+):(\d+)/g, (whole, path: string, line, column) => {
-    const file = files.get(path);
-    if (!file) return whole;
-    const lines = file.text.split('\n');
-    const above = lines.slice(0, Number(line) - 1).reduce((sum, each) => sum + each.length + 1, 0);
-    const start = above + [...(lines[Number(line) - 1] ?? '')].slice(0, column - 1).join('').length;
-    const before = file.original.slice(0, file.originOf({ start, end: start + 1 }).start);
-    return `${path}:${line}:${[...before.slice(before.lastIndexOf('\n') + 1)].length + 1}`;
+export function withTypedColumns(text: string, instrumented: Instrumented): string {
+  return text.replace(/([^\s:[]{1,200}\.rs):(\d+):(\d+)/g, (whole, file: string, line, column) => {
+    const place = typedPlace({ file, line: Number(line), column: Number(column) }, instrumented);
+    return place ? `${file}:${line}:${place.column}` : whole;
   });
 }

@@ -139,7 +139,7 @@ export class MemoryPicture {
       return this.#add(only, { ...slot, whole: false, wrappers: [...(slot.wrappers ?? []), name] });
     }
     const inside = this.#inside(slot, name);
-    fields.forEach((field, at) => this.#add(field, { ...inside, name: names[at] ?? String(at) }));
+    fields.forEach((field, at) => this.#add(field, { ...inside, name: names[at] ?? `.${at}` }));
   }
 
   #collection({ name, names, fields }: SeenRecord, slot: Slot): void {

@@ -8,7 +8,7 @@ export const blocksOf = ({ blocks }: Trace, indexes: number[]): ValueBlock[] =>
 export function headlineOf({ kind, message, at, frames }: TraceStep, severalFiles = false): string {
   if (message) return message;
   const line = `line ${at?.line}${severalFiles ? ` of ${at?.file}` : ''}`;
-  if (kind === 'close') return `The block ends at ${line}, and its variables go.`;
+  if (kind === 'close') return `Next, the block ends at ${line} and drops what it owns.`;
   const name = frames.length > 1 ? `, in ${frames.at(-1)?.name}` : '';
   return `Next to run: ${line}${name}.`;
 }
@@ -30,7 +30,7 @@ export function memoryInWords(trace: Trace, step: TraceStep): WordedPart[] {
       named.set(block.key, [block.name + where, block]);
   }
 
-  const targetInWords = ({ key, rows, cells, dashed }: ArrowTarget): string => {
+  const targetInWords = ({ key, rows, cells, dashed, ended }: ArrowTarget): string => {
     const [name = '', block] = named.get(key) ?? [];
     const all = block?.rows ?? [];
     const names = all
@@ -43,7 +43,8 @@ export function memoryInWords(trace: Trace, step: TraceStep): WordedPart[] {
     const [first = 0, end = 0] = cells ?? [];
     const elements =
       end - first > 1 ? `elements ${first} to ${end - 1} of ` : `element ${first} of `;
-    return `${dashed ? 'points to' : 'owns'} ${cells ? elements : ''}${field}${name}`;
+    const whole = `${dashed ? 'points to' : 'owns'} ${cells ? elements : ''}${field}${name}`;
+    return ended ? `${whole}, and is not used again` : whole;
   };
   const rowInWords = ({ name, text, cells, to }: ValueRow): string => {
     const used = cells?.filter(Boolean);

@@ -34,6 +34,8 @@ export class TraceBuilder {
   readonly #lastRead = new Map<string, SeenVariable>();
   /** The values that closures hold, by the closure's address and the variable's name. */
   readonly #captured = new Map<string, Seen>();
+  /** The keys of the references that are never used again. */
+  readonly #unused = new Set<string>();
   #previous: ShownCall[] = [];
   /** The last step outside any destructor, which has all the variables that go one after another. */
   #recent: ShownCall[] = [];
@@ -155,6 +157,17 @@ export class TraceBuilder {
     return whole & ~unsure ? 'moved' : 'perhaps moved';
   }
 
+  /** In the innermost call, the tracer follows just those references that may be used again. */
+  #markEnded(innermost: SeenCall | undefined, blocks: ValueBlock[]): void {
+    for (const { id, type, value } of innermost?.variables ?? []) {
+      if (!type?.startsWith('&') || value?.kind !== 'pointer') continue;
+      this.#unused[value.target ? 'delete' : 'add'](`v${innermost?.serial}.${id}`);
+    }
+    for (const { key, rows } of blocks) {
+      if (this.#unused.has(key) && rows[0]?.to) rows[0].to.ended = true;
+    }
+  }
+
   memoryOf(seen: SeenCall[]): Memory {
     this.#past.begin(
       seen.flatMap(({ variables }) => variables.flatMap(({ value }) => value ?? [])),
@@ -194,6 +207,7 @@ export class TraceBuilder {
       };
     });
     picture.drawArrows(frames.every(({ omitted }) => !omitted));
+    this.#markEnded(seen.at(-1), blocks.flat());
     const interned = (list: ValueBlock[] = []): number[] =>
       list.map((block) => this.#intern(block));
     return {

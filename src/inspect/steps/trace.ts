@@ -10,6 +10,8 @@ export interface ArrowTarget {
   cells?: [number, number];
   /** It points without owning: a reference, a `Weak` or a raw pointer. */
   dashed?: true;
+  /** The reference is never used again, so its borrow has ended. */
+  ended?: true;
 }
 
 export interface ValueRow {
@@ -78,6 +80,8 @@ export interface Trace {
   blocks: ValueBlock[];
   stdout: string;
   stderr: string;
+  /** What the steps leave out. */
+  note?: string;
 }
 
 /** `declined` says why, in whole sentences. A program that does not compile has `diagnostics`. */

@@ -8,7 +8,7 @@ import { sourceLimit } from '../../toolchain/limits.ts';
 import type { Toolchain } from '../../toolchain/toolchain.ts';
 import type { Crate, JobOptions, Outcome } from '../../toolchain/types.ts';
 import { assembleTrace } from './assemble.ts';
-import { instrument, type Instrumented } from './instrument.ts';
+import { instrument, typedPlace, type Instrumented } from './instrument.ts';
 import type { Stepping } from './trace.ts';
 import { runTraced } from './traced-run.ts';
 
@@ -28,7 +28,7 @@ const DECLINES = {
   threads:
     'This program starts threads. Their statements have no single order, so it cannot be stepped through.',
   async:
-    'This program uses `async`. A paused future keeps its variables off the stack, so it cannot be stepped through.',
+    'The `main` of this program is `async`. A paused future keeps its variables off the stack, so it cannot be stepped through.',
   errors: 'This program does not compile, so it has no steps. Fix its errors first.',
   main: 'This program cannot be stepped through, since its `main` is written by a macro or in syntax that stepping cannot read.',
   probes:
@@ -41,10 +41,10 @@ const DECLINES = {
 const NOT_RUN: Outcome = { ending: { kind: 'stopped' }, diagnostics: [] };
 
 function reasonToDecline({ words, hasMain }: Instrumented): string | undefined {
-  if (words.has('async')) return DECLINES.async;
   if (words.has('thread') && (words.has('spawn') || words.has('spawn_scoped')))
     return DECLINES.threads;
-  return hasMain ? undefined : DECLINES.main;
+  if (hasMain) return undefined;
+  return words.has('async') ? DECLINES.async : DECLINES.main;
 }
 
 function declinedBy({ ending, diagnostics }: Outcome): Stepping {
@@ -84,7 +84,8 @@ async function attempt(
   if (ending.kind === 'compile-error') return [{ declined: DECLINES.probes }, NOT_RUN];
   if (!plan || signal?.aborted) return [declinedBy(outcome), outcome];
   if (ending.kind === 'fault' && ending.cause === 'undefined-behaviour') {
-    return [{ declined: DECLINES.memory }, outcome];
+    const isOwn = ending.place && typedPlace(ending.place, instrumented);
+    if (!isOwn) return [{ declined: DECLINES.memory }, outcome];
   }
   return [{ trace: assembleTrace(run, plan, instrumented) }, outcome];
 }

@@ -116,8 +116,8 @@ function drawBlock(
   );
 }
 
-const drawArrow = ({ start: [x, y], path, tip, dashed }: RoutedArrow): JSX.Element => (
-  <g class={classes({ arrow: true, dashed })}>
+const drawArrow = ({ start: [x, y], path, tip, dashed, ended }: RoutedArrow): JSX.Element => (
+  <g class={classes({ arrow: true, dashed, ended })}>
     <path class="shaft" d={path} />
     <circle cx={x} cy={y} r={3} />
     <path d="M0 0L-7 -3.5V3.5Z" transform={`translate(${tip[0]} ${tip[1]}) rotate(${tip[2]})`} />
@@ -131,7 +131,7 @@ export function StepPicture({ trace, at }: { trace: Trace; at: number }): JSX.El
   const [width, height] = [Math.ceil(layout.width), Math.ceil(layout.height)];
   const before = new Map(blocksIn(trace, trace.steps[at - 1]).map((block) => [block.key, block]));
   const borrows = blocksIn(trace, step).flatMap(({ rows }) =>
-    rows.flatMap(({ to }) => (to?.dashed ? [to] : [])),
+    rows.flatMap(({ to }) => (to?.dashed && !to.ended ? [to] : [])),
   );
   return (
     <svg
@@ -154,7 +154,7 @@ export function StepPicture({ trace, at }: { trace: Trace; at: number }): JSX.El
           <text class="call-name" x={box.x + PAD} y={box.y + 16}>
             {title}
           </text>
-          <text class="call-line" x={box.x + box.width - PAD} y={box.y + 16}>
+          <text class="call-line" x={layout.edges[0]} y={box.y + 16}>
             {note}
           </text>
         </g>

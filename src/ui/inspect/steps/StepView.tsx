@@ -5,6 +5,7 @@ import { STEP_LIMITS } from '../../../inspect/steps/step-limits.ts';
 import { headlineOf, memoryInWords } from '../../../inspect/steps/step-words.ts';
 import type { Trace, TraceStep } from '../../../inspect/steps/trace.ts';
 import type { Files } from '../../../toolchain/types.ts';
+import { withCodeSpans } from '../../code-spans.ts';
 import { colouredLines } from '../../coloured-lines.tsx';
 import { StepPicture } from './StepPicture.tsx';
 
@@ -147,6 +148,19 @@ export function StepView(props: StepViewProps): JSX.Element | null {
         <div class="steps-memory memory" tabIndex={0} role="group" aria-label="Memory">
           <StepPicture trace={trace} at={at} />
         </div>
+        <p class="steps-key" aria-hidden="true">
+          <span class="owns">owns</span>
+          <span class="borrows">points to</span>
+          <span class="ended">not used again</span>
+          <span class="changed">just changed</span>
+        </p>
+        {trace.note && (
+          <p class="steps-note">
+            {withCodeSpans(trace.note, (code) => (
+              <code>{code}</code>
+            ))}
+          </p>
+        )}
         {step.shortened && <p class="steps-note">{SHORTENED}</p>}
         <details class="steps-words">
           <summary>In words</summary>

@@ -15,7 +15,8 @@ export interface RoutedArrow {
   start: [x: number, y: number];
   path: string;
   tip: [x: number, y: number, angle: number];
-  dashed: boolean;
+  dashed?: boolean;
+  ended?: boolean;
 }
 
 interface Link {
@@ -76,7 +77,11 @@ function route({ from, row, target, to, end }: Link, layout: PictureLayout, lane
   };
   const around = (endY: number): string =>
     forwards || backwards ? across(endY) : `M${x} ${y}H${layout.edges[from.column] + lane}V${endY}`;
-  const arrow = { start: [x, y] as RoutedArrow['start'], dashed: target.dashed ?? false };
+  const arrow = {
+    start: [x, y] as RoutedArrow['start'],
+    dashed: target.dashed,
+    ended: target.ended,
+  };
 
   const isWhole = !target.cells && (to.column === 0 || !!end.row.name);
   const cell = isWhole ? undefined : end.cells[target.cells?.[0] ?? 0];

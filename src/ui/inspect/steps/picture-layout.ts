@@ -80,7 +80,7 @@ export function noteOf({ state, shadowed, rows }: ValueBlock): string {
 const labelLength = (block: ValueBlock): number =>
   lengthOf([block.name, block.type].filter(Boolean).join(': ') + noteOf(block));
 const nameWidth = ({ name, depth = 0 }: ValueRow): number =>
-  depth * INDENT + (name ? (lengthOf(name) + 1) * CHAR : 0);
+  depth * INDENT + (name ? (lengthOf(name) + 1.5) * CHAR : 0);
 const cellWidth = (cells: string[]): number =>
   Math.max(
     cells.every((cell) => /^(\D|)$/u.test(cell)) ? 16 : 20,
@@ -97,7 +97,7 @@ function valueWidth({ text, cells, to }: ValueRow): number {
 
 /** Values line up under each other, as long as their names are about as long. */
 function valueOffsets(rows: ValueRow[]): number[] {
-  const shared = Math.min(10 * CHAR, widest(rows.map(nameWidth)));
+  const shared = Math.min(11 * CHAR, widest(rows.map(nameWidth)));
   return rows.map((row) =>
     isBare(row) ? 0 : PAD + Math.max(nameWidth(row), row.name ? shared : 0),
   );
@@ -198,7 +198,9 @@ export function layOutStep(trace: Trace, step: TraceStep): PictureLayout {
       : placeRows(block.rows, x, y + (labelLength(block) ? LABEL : 0), width);
     layout.blocks.push({ block, column, rows, label: { x, y: y + (isBeside ? 15 : 12), width } });
     const last = rows.at(-1);
-    return (last ? last.y + last.height : y) + BLOCK_GAP + (last?.row.cells ? CELL_GAP - 3 : 0);
+    return (
+      (last ? last.y + last.height : y) + BLOCK_GAP + (last?.row.cells ? CELL_GAP - 3 : 4 * column)
+    );
   };
 
   let y = TITLE;
