@@ -111,7 +111,10 @@ class BodyProber {
   #let(statement: Node): string {
     if (attributeNodes(statement).some(({ text }) => /\bcfg\s*\(/.test(text))) return '';
     const [pattern, value] = [field(statement, 'pattern'), field(statement, 'value')];
-    const isPlain = pattern?.type === 'identifier';
+    // `let N = 5` makes a variable despite its capital, unless `N` is a unit struct.
+    const isPlain =
+      pattern?.type === 'identifier' &&
+      !this.#file.rewriter.source.includes(`struct ${pattern.text};`);
     const bindings = locals(isPlain ? [pattern.text] : boundBy(pattern)).map((binding) => ({
       ...binding,
       type: isPlain && !value ? field(statement, 'type')?.text : undefined,

@@ -174,12 +174,13 @@ export class MemoryPicture {
     spare?: number,
   ): ArrowTarget {
     const key = this.#past.keyOf(place);
-    if (!list.some((block) => block.key === key)) {
-      const block: ValueBlock = { key, ...(type && { type }), rows: [] };
+    let block = list.find((each) => each.key === key);
+    if (!block) {
+      block = { key, ...(type && { type }), rows: [] };
       list.push(block);
       this.#add(value, { block, depth: 0, whole: true, spare });
     }
-    return { key, rows: [0, 1] };
+    return { key, rows: [0, list === this.heap ? 1 : block.rows.length] };
   }
 
   #items(items: SeenItems, slot: Slot, drawn: Drawn): void {

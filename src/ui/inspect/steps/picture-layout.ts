@@ -59,6 +59,7 @@ interface Widths {
   heap: number;
   stackLanes: number;
   heapLanes: number;
+  usesHeap: boolean;
 }
 
 /** East Asian characters and emoji take about two places. */
@@ -136,9 +137,10 @@ function widthsOf(trace: Trace): Widths {
       ...variables.map(blockWidth),
     ]),
     beside,
-    heap: others.length > 0 ? widest([126, ...others.map(blockWidth)]) : 0,
+    heap: others.length > 0 ? widest([140, ...others.map(blockWidth)]) : 0,
     stackLanes: pointsTo(variables, 'v'),
     heapLanes: pointsTo(others, 'b'),
+    usesHeap: trace.steps.some(({ heap }) => heap.length > 0),
   };
 }
 
@@ -228,11 +230,14 @@ export function layOutStep(trace: Trace, step: TraceStep): PictureLayout {
       const level = (source?.y ?? 0) - (labelLength(block) ? LABEL : 0);
       return place(block, 1, Math.max(next, level));
     }, top + TITLE);
-  const heapBottom = Math.max(placeAll(step.heap, 0), TITLE + ROW + PAD);
-  if (widths.heap && step.heap.length === 0) {
+  // A program that has no heap keeps this region in every step, so that the picture is steady.
+  const hasOthers = step.elsewhere.length > 0 || (widths.heap > 0 && !widths.usesHeap);
+  const heapBottom = widths.usesHeap
+    ? Math.max(placeAll(step.heap, 0), TITLE + ROW + PAD)
+    : 1 - PAD;
+  if (widths.usesHeap && step.heap.length === 0) {
     layout.notes.push({ x: heapLeft + PAD, y: TITLE + 13, text: 'empty' });
   }
-  const hasOthers = step.elsewhere.length > 0;
   const bottom = Math.max(
     stackBottom,
     hasOthers ? placeAll(step.elsewhere, heapBottom + PAD) : heapBottom,
@@ -240,7 +245,7 @@ export function layOutStep(trace: Trace, step: TraceStep): PictureLayout {
   const region = (title: string, x: number, width: number, top: number, end: number): number =>
     layout.regions.push({ title, x, width, y: top, height: end - top });
   region('Stack', 1, stackWidth, 1, bottom);
-  if (widths.heap) region('Heap', heapLeft, heapWidth, 1, hasOthers ? heapBottom : bottom);
+  if (widths.usesHeap) region('Heap', heapLeft, heapWidth, 1, hasOthers ? heapBottom : bottom);
   if (hasOthers) region('Static or temporary', heapLeft, heapWidth, heapBottom + PAD, bottom);
   return { ...layout, height: bottom + 1 };
 }
