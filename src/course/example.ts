@@ -36,6 +36,8 @@ const flagsSchema = z.strictObject({
   fragment: on,
   /** Is shown with its borrows drawn. */
   borrows: on,
+  /** Is shown being stepped through. A number opens it just after that line has run. */
+  steps: z.union([z.literal(true), z.coerce.number().int().min(1)]).optional(),
 });
 
 export type Flags = z.output<typeof flagsSchema>;
@@ -76,7 +78,7 @@ export function parseFlags(meta: string, origin: string): Flags {
     value?.startsWith('"') ? value.slice(1, -1).replaceAll('\\n', '\n') : (value ?? true),
   ]);
   const flags = validate(flagsSchema, Object.fromEntries(entries), origin);
-  const views = (['borrows'] as const).filter((name) => flags[name]);
+  const views = (['borrows', 'steps'] as const).filter((name) => flags[name]);
   const [other] = [
     ...views.slice(1),
     ...(['fragment', 'cargo', 'nucleus'] as const).filter((name) => flags[name]),

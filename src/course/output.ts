@@ -12,8 +12,10 @@ export interface Output {
   stderr?: string;
   /** Why the interpreter ended the program. */
   message?: string;
-  /** For an example with the flag of this name. */
+  /** These two are for an example with the flag of the same name. */
   borrows?: BorrowReport;
+  /** A `Trace` in JSON, which keeps it to one line of the file. */
+  steps?: string;
 }
 
 function resultOf({ ending, stderr }: RunResult): Output['result'] {

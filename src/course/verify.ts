@@ -4,8 +4,6 @@ import { parser } from '@lezer/rust';
 import { publishedUsedIn } from '../cargo/site-crates.ts';
 import { cachedValue } from '../common/cache.ts';
 import { Problem } from '../common/problem.ts';
-import { reportOf } from '../inspect/borrows/analyse.ts';
-import type { BorrowReport } from '../inspect/borrows/borrow-report.ts';
 import { programCrate } from '../labs/grade-program.ts';
 import { grade } from '../labs/grade.ts';
 import { verifyLab } from '../labs/verify.ts';
@@ -20,6 +18,7 @@ import { needsCrates, editionOf, type Example } from './example.ts';
 import { brokenPromise, describeOutput, toOutput, type Output } from './output.ts';
 import { quizFaults } from './quiz.ts';
 import { isProgram, keyOf, type Outputs } from './recorded.ts';
+import { viewsOf } from './views.ts';
 
 export function examplesOf({ examples, quizzes }: Document): Example[] {
   return [...examples, ...quizzes.flatMap(({ example }) => example ?? [])];
@@ -62,28 +61,6 @@ function runExample(workshop: Workshop, example: Example): Promise<RunResult> {
     }
     return run;
   });
-}
-
-/** What "Show borrows" draws for an example. */
-export async function borrowsOf({ toolchain }: Workshop, example: Example): Promise<BorrowReport> {
-  const target = example.flags.test ? 'tests' : 'program';
-  const checked = await toolchain.check(exampleCrate(example), { target, mir: true });
-  return reportOf(checked, example.files);
-}
-
-/** The views that the example's flags ask for. They are small runs, and are not cached. */
-async function viewsOf(workshop: Workshop, example: Example): Promise<Partial<Output>> {
-  if (!example.flags.borrows) return {};
-  const borrows = await borrowsOf(workshop, example);
-  const empty = borrows.functions.length + borrows.collisions.length === 0;
-  if (borrows.obstacle ?? empty) {
-    const reason = borrows.obstacle ?? 'It has no variables.';
-    throw new Problem(
-      `${example.origin}: it has no borrows to draw. ${reason}`,
-      'Remove the flag borrows.',
-    );
-  }
-  return { borrows };
 }
 
 function parses(source: string): boolean {
@@ -141,7 +118,11 @@ export async function verifyExamples(
         ? elsewhere?.(example)
         : runExample(workshop, example));
       if (!run) continue;
-      const output = { ...toOutput(run), ...(await viewsOf(workshop, example)) };
+      const views = await viewsOf(workshop, example, exampleCrate(example)).catch((error) => {
+        if (!(error instanceof Problem)) throw error;
+        faults.push(error.message);
+      });
+      const output = { ...toOutput(run), ...views };
       if (isProgram(example)) result.outputs[keyOf(example)] = output;
       faults.push(
         ...promiseFaults(example, run, !!quiz),
@@ -157,6 +138,7 @@ export async function verifyExamples(
 export function agrees({ flags }: Example, recorded: Output | undefined, fresh: Output): boolean {
   if (!recorded) return false;
   if (JSON.stringify(recorded.borrows) !== JSON.stringify(fresh.borrows)) return false;
+  if (flags.steps && !recorded.steps) return false;
   // Reports of undefined behaviour number their allocations, and a limit's place depends on timing.
   if (flags.varies || flags.ub || flags.limit) return recorded.result === fresh.result;
   return JSON.stringify(recorded) === JSON.stringify(fresh);

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import type { BorrowReport } from '../inspect/borrows/borrow-report.ts';
+import type { Stepping } from '../inspect/steps/trace.ts';
 import type { Files } from '../toolchain/types.ts';
 import type { Checker } from './editor/live-check.ts';
 
@@ -11,6 +12,8 @@ export interface Runner {
   check: Checker;
   /** Checks the files, and gives what the borrow checker saw. */
   borrows(files: Files): Promise<BorrowReport>;
+  /** Runs the files once, and gives each step. A nucleus has no `main` to step through. */
+  trace?(files: Files, signal: AbortSignal): Promise<Stepping>;
   start(): void;
   stop(): void;
   /** What it has to show, if it has anything yet. */

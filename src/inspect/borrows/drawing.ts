@@ -178,8 +178,10 @@ function cellsOf(
   }));
   const [name = ''] = labels;
   const head = cells.find(({ top }) => top);
-  if (head && !head.sign && name.length <= roomOn(from + cells.indexOf(head))) {
-    head.label = { text: name };
+  const room = head && !head.sign ? roomOn(from + cells.indexOf(head)) : 0;
+  const across = labels.find((each) => each.length <= room);
+  if (head && across) {
+    head.label = { text: across };
     return cells;
   }
   // Otherwise it goes in the first stretch without a sign that has room for it, or else the longest.
@@ -196,7 +198,7 @@ function cellsOf(
     stretches.sort((a, b) => b.lines - a.lines)[0];
   if (best) {
     const text = labels.find((each) => fits(each, best.lines)) ?? labels.at(-1) ?? '';
-    best.first.label = text === '&' ? { text } : { text, lines: best.lines };
+    best.first.label = { text, lines: best.lines };
   }
   return cells;
 }

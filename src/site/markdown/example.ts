@@ -11,6 +11,7 @@ import { OFFER } from '../../ui/inspect/borrow-offer.ts';
 import { outputs, thisBuild } from '../course.ts';
 import { renderBorrows } from './borrow-listing.ts';
 import { actionButton, renderListings } from './listing.ts';
+import { renderSteps } from './step-listing.ts';
 
 function badgeOf(flags: Flags): [text: string, tone: string] | undefined {
   if (flags.error) return ['Does not compile', 'bad'];
@@ -71,6 +72,7 @@ function renderActions({ flags, listings }: Example, runnable: boolean): Element
     runnable ? actionButton('run', run, { class: 'primary needs-script' }) : null,
     runnable ? actionButton('edit', 'Edit') : null,
     runnable ? viewButton('borrows', 'Show borrows', flags.borrows ?? false) : null,
+    runnable && !flags.nucleus ? viewButton('steps', 'Step through', !!flags.steps) : null,
     badge && h('span', { class: `badge ${badge[1]}` }, badge[0]),
     h('span.spacer'),
     hasHidden ? actionButton('reveal', 'Hidden lines', { ariaPressed: 'false' }) : null,
@@ -110,6 +112,7 @@ export function renderExample(
         'example',
         ...(numbered ? ['numbered'] : []),
         ...(flags.borrows ? ['drawn'] : []),
+        ...(flags.steps ? ['stepped'] : []),
       ],
       dataSettings: JSON.stringify(settings),
     },
@@ -117,6 +120,7 @@ export function renderExample(
       h('div.example-page', [
         h('div.example-code', renderListings(listings)),
         output?.borrows && renderBorrows(example, output.borrows),
+        output?.steps && renderSteps(example, output.steps),
         flags.stdin &&
           h(
             'div.console.example-input',

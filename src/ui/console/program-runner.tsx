@@ -10,6 +10,7 @@ import type { Sources } from '../editor/sources.ts';
 import type { Runner } from '../runner.ts';
 import { Console } from './Console.tsx';
 import { Run, type ProjectReader } from './run.ts';
+import { splitArguments } from './split-arguments.ts';
 
 /** The course's own code is in one edition, so that an error which a lesson shows does appear. */
 const COURSE_CODE: ProjectReader = {
@@ -44,6 +45,16 @@ export function programRunner(
         checkProject(compilerOf(compiler()), reader.projectOf(files, settings()), options),
       ]);
       return reportOf(outcome, files);
+    },
+    trace: async (files, signal) => {
+      const [{ traceProject }, { workshop }] = await Promise.all([
+        import('../../inspect/steps/tracing.ts'),
+        import('../workshop.ts'),
+      ]);
+      const { toolchain, parserFiles } = workshop();
+      const { stdin, args = '', mode } = settings();
+      const options = { stdin, args: splitArguments(args), test: mode === 'test', signal };
+      return traceProject(toolchain, parserFiles, reader.projectOf(files, settings()), options);
     },
     start: () => void run.start(settings()),
     stop: () => run.stop(),

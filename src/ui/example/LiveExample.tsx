@@ -12,12 +12,13 @@ import { BorrowPanel } from '../inspect/BorrowPanel.tsx';
 import { Borrows } from '../inspect/borrows-context.ts';
 import { InspectButtons } from '../inspect/InspectButtons.tsx';
 import type { Inspection } from '../inspect/inspection.ts';
+import { StepsPanel } from '../inspect/StepsPanel.tsx';
 import { copyText, toast } from '../page/dom.ts';
 import type { Runner } from '../runner.ts';
-import { openInPlayground } from './page-example.ts';
+import { hiddenLines, openInPlayground } from './page-example.ts';
 
 /** Why the example came alive: a button was pressed, or it has saved edits. */
-export type Opening = 'run' | 'edit' | 'borrows' | 'restore';
+export type Opening = 'run' | 'edit' | 'borrows' | 'steps' | 'restore';
 
 interface Props {
   host: HTMLElement;
@@ -43,7 +44,8 @@ export function LiveExample({
   const stdin = draft.stdin.value ?? given.stdin;
   const changed = sources.changedSince(draft.starter) || stdin !== given.stdin;
   const [asked, setAsked] = useState(opening === 'edit');
-  const [editing, setEditing] = useState(opening !== 'run' || changed);
+  const startsEditing = opening !== 'run' && opening !== 'steps';
+  const [editing, setEditing] = useState(startsEditing || changed);
   const [used, setUsed] = useState(opening === 'run');
   const [comparing, setComparing] = useState(false);
   useLayoutEffect(() => void host.classList.toggle('editing', editing), [editing]);
@@ -59,6 +61,15 @@ export function LiveExample({
     else if (drawn) setEditing(true);
   }, [drawn]);
 
+  // So do the page's own steps. Steps that stand in for the listing go when it does.
+  const stepping = inspection.stepping.value;
+  const recordedSteps = !editing && host.querySelector('.example-steps') !== null;
+  useLayoutEffect(
+    () => void host.classList.toggle('stepped', stepping && recordedSteps),
+    [stepping, recordedSteps],
+  );
+  useLayoutEffect(() => void (editing && (inspection.stepping.value = false)), [editing]);
+
   const start = (): void => {
     setUsed(true);
     runner.start();
@@ -70,7 +81,7 @@ export function LiveExample({
   const share = (): void =>
     void openInPlayground({ ...given, stdin, files }).catch((error) => toast(messageOf(error)));
   return (
-    <>
+    <Borrows.Provider value={inspection.borrows}>
       <NewStarterNotice draft={draft} what="This example" />
       {editing && (
         <Editor
@@ -82,6 +93,9 @@ export function LiveExample({
         />
       )}
       {editing && drawn && <BorrowPanel watch={inspection.borrows} />}
+      {stepping && !editing && !recordedSteps && (
+        <StepsPanel inspection={inspection} hidden={hiddenLines(host)} />
+      )}
       {stdin !== undefined && (
         <StdinField
           value={stdin}
@@ -134,7 +148,8 @@ export function LiveExample({
           title="The original"
         />
       )}
-      <Borrows.Provider value={inspection.borrows}>{runner.view()}</Borrows.Provider>
-    </>
+      {stepping && editing && <StepsPanel inspection={inspection} />}
+      {runner.view()}
+    </Borrows.Provider>
   );
 }

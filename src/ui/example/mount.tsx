@@ -24,6 +24,8 @@ export async function mountExample(host: Island, opening: Opening): Promise<void
     if (opening === 'borrows' || (opening !== 'restore' && host.matches('.drawn'))) {
       inspection.borrows.show();
     }
+    inspection.stepping.value =
+      opening === 'steps' || (opening === 'run' && host.matches('.stepped'));
     const live = element('div', { className: 'example-live' });
     host.querySelector('.bar')?.replaceWith(live);
     host.querySelector('.example-input')?.remove();

@@ -1,7 +1,7 @@
 import { h, type JSX, type VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import type { BorrowReport } from '../../inspect/borrows/borrow-report.ts';
-import { linesWords } from '../../inspect/borrows/phrases.ts';
+import { listed } from '../../inspect/borrows/phrases.ts';
 import { withCodeSpans } from '../code-spans.ts';
 import { LoadBar } from '../console/LoadBar.tsx';
 import { legendParts, type Make } from './borrow-parts.ts';
@@ -18,7 +18,10 @@ function verdictOf({ functions, collisions, obstacle }: BorrowReport, file: stri
   const sides = first.parties.filter(({ role }) => role !== 'later');
   const lines = [...new Set(sides.map(({ at }) => at.line))].sort((a, b) => a - b);
   const elsewhere = sides[0] && sides[0].file !== file ? ` of ${sides[0].file}` : '';
-  const where = lines.length > 0 ? ` on ${linesWords(lines)}${elsewhere}` : '';
+  const where =
+    lines.length > 0
+      ? ` on ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines)}${elsewhere}`
+      : '';
   const more =
     others.length > 0
       ? ` There ${others.length > 1 ? `are ${others.length} more collisions` : 'is 1 more collision'}.`

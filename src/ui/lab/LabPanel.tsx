@@ -13,6 +13,7 @@ import { BorrowPanel } from '../inspect/BorrowPanel.tsx';
 import { Borrows } from '../inspect/borrows-context.ts';
 import { InspectButtons } from '../inspect/InspectButtons.tsx';
 import type { Inspection } from '../inspect/inspection.ts';
+import { StepsPanel } from '../inspect/StepsPanel.tsx';
 import type { Runner } from '../runner.ts';
 import { AfterPassing, NextLink, type Sequel } from './AfterPassing.tsx';
 import type { Grading } from './grading.ts';
@@ -55,6 +56,7 @@ export function LabPanel({
     results.current?.scrollTo(0, 0);
     setPinned(false);
     runner.clear?.();
+    inspection.stepping.value = false;
     void grading.start();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -107,6 +109,7 @@ export function LabPanel({
         </div>
       </div>
       <div class="lab-results" ref={results} onKeyDown={onKeyDown} {...drop}>
+        {inspection.stepping.value && <StepsPanel inspection={inspection} />}
         <VerdictView grading={grading} onPlace={sources.goTo} pinned={pinned && grading.hasFailure}>
           {passed && !grading.stale && <NextLink next={sequel.next} />}
         </VerdictView>

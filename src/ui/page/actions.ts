@@ -20,6 +20,13 @@ async function takeOver(button: HTMLElement, action: Opening): Promise<void> {
   if (button.isConnected) await mountExample(exampleOf(button), action);
 }
 
+/** A view that was recorded is in the page already, and `shown` is the class that shows it. */
+async function toggleView(button: HTMLElement, view: Opening, shown: string): Promise<void> {
+  const example = exampleOf(button);
+  if (!example.querySelector(`.example-${view}`)) return takeOver(button, view);
+  button.ariaPressed = String(example.classList.toggle(shown));
+}
+
 /** early.ts collects what is typed in `data-search` while the dialog is on its way. */
 async function search(): Promise<void> {
   const { dataset } = document.documentElement;
@@ -44,11 +51,8 @@ const ACTIONS: Record<string, (button: HTMLElement) => unknown> = {
   },
   run: (button) => takeOver(button, 'run'),
   edit: (button) => takeOver(button, 'edit'),
-  borrows: async (button) => {
-    const example = exampleOf(button);
-    if (!example.querySelector('.example-borrows')) return takeOver(button, 'borrows');
-    button.ariaPressed = String(example.classList.toggle('drawn'));
-  },
+  borrows: (button) => toggleView(button, 'borrows', 'drawn'),
+  steps: (button) => toggleView(button, 'steps', 'stepped'),
   // A recorded error offers it, and is still there once the example has come alive.
   collision: (button) => {
     const example = exampleOf(button);

@@ -13,6 +13,7 @@ import { Editor } from '../editor/Editor.tsx';
 import { BorrowPanel } from '../inspect/BorrowPanel.tsx';
 import { Borrows } from '../inspect/borrows-context.ts';
 import { InspectButtons } from '../inspect/InspectButtons.tsx';
+import { StepsPanel } from '../inspect/StepsPanel.tsx';
 import { PACKAGE_NAME, playgroundProject } from './as-project.ts';
 import { ExpandedCode } from './ExpandedCode.tsx';
 import { FileControls } from './FileControls.tsx';
@@ -124,7 +125,10 @@ function Playground({ state }: { state: PlaygroundState }): JSX.Element | null {
         )}
       </div>
       <div class="playground-results" key={id}>
-        <Borrows.Provider value={inspection.borrows}>{runner.view()}</Borrows.Provider>
+        <Borrows.Provider value={inspection.borrows}>
+          {inspection.stepping.value && <StepsPanel inspection={inspection} />}
+          {runner.view()}
+        </Borrows.Provider>
         <p class="lab-idle">
           Output appears here. You can also drop .rs files, a Cargo.toml, data files, a zipped
           project or a .wasm on this page.
