@@ -170,7 +170,7 @@ function rowsOf({ kind, path, html }: Page): string[] {
       const row = `\t${withoutValue(plain(header))}`;
       if (inherent) members?.push(row);
       else if (under === 'variants' && sort === 'variant') own.push(row);
-      else if (/^(required|provided)-/.test(under) && sort !== 'associatedtype') {
+      else if (/^(required|provided)-/.test(under)) {
         // A required method has another kind of anchor in the documentation.
         own.push(sort === 'tymethod' ? `${row};` : row);
       }

@@ -34,6 +34,7 @@ function closedByIndentation(source: string, all: readonly Token[]): Token[] {
     result.push(typeof closer === 'number' ? { text, start: closer, end: closer } : closer);
   };
   let [indent, previousEnd] = [0, 0];
+  let surplus = all.reduce((sum, { text }) => sum + Number(text === '}') - Number(text === '{'), 0);
   for (const token of all) {
     const { text, start } = token;
     const gap = source.slice(previousEnd, start);
@@ -42,6 +43,11 @@ function closedByIndentation(source: string, all: readonly Token[]): Token[] {
       indent = gap.length - gap.lastIndexOf('\n') - 1;
       const least = isCloser(text) ? indent + 1 : indent;
       while ((open.at(-1)?.indent ?? -1) >= least) close(start);
+      // Its opening brace has been deleted, or not typed yet.
+      if (text === '}' && surplus > 0 && (open.at(-1)?.indent ?? -1) < indent) {
+        surplus -= 1;
+        continue;
+      }
     }
     if (!isCloser(text)) {
       if (isOpener(text)) open.push({ token, indent });

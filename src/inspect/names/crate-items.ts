@@ -19,7 +19,11 @@ function moduleOfFile(path: string, files: Files): string {
   const mainHasIt = inside === 'main' || main?.includes(`mod ${modules[0]};`);
   if (library === undefined || mainHasIt)
     return [unnamed(`${folder}src/main.rs`), ...modules].join('::');
-  const name = /^name\s*=\s*"([^"]+)"/m.exec(files[`${folder}Cargo.toml`] ?? '')?.[1];
+  const nameIn = (table: string): string | undefined =>
+    new RegExp(`^\\[${table}\\]\\s*\\n(?:[^[\\n].*\\n)*?name *= *"(.+?)"`, 'm').exec(
+      files[`${folder}Cargo.toml`] ?? '',
+    )?.[1];
+  const name = nameIn('lib') ?? nameIn('package');
   return [rustName(name ?? 'playground'), ...modules].join('::');
 }
 

@@ -33,9 +33,10 @@ export function knowledgeAt(cursor: Cursor, { std, sdk }: KnownCrates): Knowledg
   const generics = new Map<string, RustType>();
   const assumed: Bound[] = [];
   for (const text of around.headers) {
-    const { parameters, bounds, subject } = readHeader(text);
+    const { parameters, bounds, subject, trait: implemented } = readHeader(text);
     for (const name of parameters) generics.set(name, named(`#${name}`));
     if (subject) generics.set('Self', names.qualify(subject, around.module, generics));
+    if (implemented) bounds.push([named('Self'), implemented]);
     const trait = /^(?:unsafe )?trait (\w+)/.exec(text)?.[1];
     if (trait) {
       generics.set('Self', named('#Self'));

@@ -184,7 +184,9 @@ export class NameTable {
   /** rustc's paths start at the crate's root, and may pass through functions and private modules. */
   qualifyPrinted(type: RustType, module: string, bindings: TypeBindings): RustType {
     const root = crateName(module);
-    const respelled = ({ name, args }: RustType): RustType => {
+    const respelled = ({ name, args }: RustType, isTrait = false): RustType => {
+      // rustc prints a parameter's `impl Trait` as it was written.
+      const written = isTrait ? this.resolve(name, module) : undefined;
       const isPath = /^\p{L}/u.test(name) && !bindings.has(crateName(name));
       const own = this.at(`${root}::${name}`);
       const known = own && own.kind !== 'type' ? own : this.resolve(name, 'std');
@@ -194,7 +196,10 @@ export class NameTable {
         !this.at(crateName(name)) &&
         !this.at(`${root}::${crateName(name)}`);
       const item = isPath && !isForeign ? (known ?? this.#guess(name, module)) : undefined;
-      return named(item?.path ?? name, ...args.map(respelled));
+      return named(
+        (written ?? item)?.path ?? name,
+        ...args.map((arg) => respelled(arg, name === 'impl')),
+      );
     };
     return this.qualify(respelled(type), 'std', bindings);
   }
@@ -214,6 +219,12 @@ export class NameTable {
       ?.replace(new RegExp(`^${crateName(module)}(?=::)`), 'crate')
       .replace(/^parity_scale_codec(?=::)/, 'vrs_core_sdk::codec')
       .replace(/^scale_info(?=::)/, 'vrs_core_sdk::scale_info');
+  }
+
+  /** Also when its `use` leads to a crate that is not known. */
+  isTaken(name: string, module: string): boolean {
+    const isImported = this.#uses.get(module)?.some((use) => use.name === name) ?? false;
+    return isImported || this.resolve(name, module) !== undefined;
   }
 
   traitsInScope(module: string): Set<string> {

@@ -16,7 +16,7 @@ import { qualifierAt, readQualifier } from './written-path.ts';
 
 export interface Offer {
   label: string;
-  kind: ItemKind | MemberKind;
+  kind: ItemKind | MemberKind | 'keyword';
   /** The signature from after the name, without its bounds. */
   detail: string;
   /** The lower, the nearer to the top. */
@@ -49,8 +49,7 @@ function detailOf(name: string, signature: string): string {
 
 function useOf({ names, module }: Knowledge, item: DeclaredItem): string | undefined {
   const path = names.importPath(item, module);
-  const isTaken = names.resolve(item.name, module) !== undefined;
-  return path && (isTaken ? `${path} as _` : path);
+  return path && (names.isTaken(item.name, module) ? `${path} as _` : path);
 }
 
 function offerOfMember(known: Knowledge, member: FoundMember): Offer {
@@ -119,7 +118,7 @@ function unqualified(known: Knowledge): Offer[] {
       : item.kind !== 'variant' && item.module !== '';
     if (!isWanted || item.name.startsWith('_')) return [];
     const meaning = names.resolve(item.name, module);
-    if (meaning)
+    if (names.isTaken(item.name, module))
       return meaning === item && item.module.startsWith('std')
         ? [offerOfItem(item.name, item)]
         : [];
@@ -149,6 +148,9 @@ export async function offersAt(
   if (tokens.text(before) === '.') {
     const type = await receiverAt(known, { ...cursor, offset: tokens.at(before).start }, check);
     offers = type && membersAfterDot(known, type).map((member) => offerOfMember(known, member));
+    if (type && type.name !== '_' && known.impls.implements(type, 'std::future::IntoFuture')) {
+      offers?.push({ label: 'await', kind: 'keyword', detail: '', rank: 0 });
+    }
   } else if (qualifier) {
     const start = tokens.all.findLastIndex(
       ({ text }, at) =>

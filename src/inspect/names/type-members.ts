@@ -81,12 +81,14 @@ function fromTraits(known: Knowledge, type: RustType, steps: number): FoundMembe
   const inScope = names.traitsInScope(module);
   // A bound brings its methods along, imported or not. `impl Trait` in a result does not.
   const declared = impls.declaredTraits(type).map(({ name }) => name);
+  const isResult =
+    type.name === 'impl' && !known.headers.some((each) => /: (&|mut )*impl /.test(each));
   const bindings = new Map([['Self', type]]);
   return names.everyItem().flatMap((owner) => {
     const { kind, path, members } = owner;
     if (kind !== 'trait' || members.length === 0 || /::(Drop|\w*Fn(Mut|Once)?)$/.test(path))
       return [];
-    const needsUse = !inScope.has(path) && !(declared.includes(path) && type.name !== 'impl');
+    const needsUse = !inScope.has(path) && (isResult || !declared.includes(path));
     if (needsUse && (NOT_IMPORTED.test(path) || !names.importPath(owner, module))) return [];
     if (!impls.implements(type, path)) return [];
     // Or every value would be offered the traits of the codec.
@@ -149,5 +151,10 @@ export function associatedMembers(known: Knowledge, type: RustType): FoundMember
       .filter(({ kind }) => kind !== 'type')
       .map((member) => ({ ...member, owner, bindings: new Map(), steps: 0 }));
   }
-  return firstOfEachName([...inherentOf(known, type, 0), ...fromTraits(known, type, 0)]);
+  const types = known.impls.declaredTraits(type).flatMap(({ name }) => {
+    const trait = known.names.at(name);
+    const own = trait?.members.filter(({ kind }) => kind === 'type') ?? [];
+    return own.map((member) => ({ ...member, owner: trait, bindings: new Map(), steps: 0 }));
+  });
+  return firstOfEachName([...types, ...inherentOf(known, type, 0), ...fromTraits(known, type, 0)]);
 }

@@ -47,7 +47,7 @@ export function readQualifier(known: Knowledge, text: string): Qualifier | undef
   const { names, module, generics } = known;
   const written = readType(text.replace(/^<(.*)>$/, '$1'));
   const [first = '', ...rest] = written.name.split('::');
-  const isInScope = generics.has(first) || !isName(first) || names.resolve(first, module);
+  const isInScope = generics.has(first) || !isName(first) || names.isTaken(first, module);
   const missing = isInScope
     ? undefined
     : names

@@ -1,25 +1,10 @@
-import { rustLanguage } from '@codemirror/lang-rust';
-import { highlightCode } from '@lezer/highlight';
-import type { ComponentChild, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { lineDiff, skippedLines, type DiffLine } from '../../labs/line-diff.ts';
 import type { Files } from '../../toolchain/types.ts';
-import { colours } from './extensions.ts';
+import { colouredLines } from '../coloured-lines.tsx';
 
 /** A file of up to this many lines is shown whole. */
 const SHORT_FILE = 30;
-
-function colouredLines(path: string, text: string): ComponentChild[][] {
-  if (!path.endsWith('.rs')) return text.split('\n').map((line) => [line]);
-  const lines: ComponentChild[][] = [[]];
-  highlightCode(
-    text,
-    rustLanguage.parser.parse(text),
-    colours,
-    (code, kind) => lines.at(-1)?.push(kind ? <span class={kind}>{code}</span> : code),
-    () => lines.push([]),
-  );
-  return lines;
-}
 
 interface SideProps {
   path: string;

@@ -18,27 +18,8 @@ import { lintGutter, lintKeymap } from '@codemirror/lint';
 import { highlightSelectionMatches, searchKeymap } from '@codemirror/search';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers } from '@codemirror/view';
-import { tagHighlighter, tags } from '@lezer/highlight';
+import { colours } from '../coloured-lines.tsx';
 import { symbolKeys } from './symbol-keys.ts';
-
-/** The same classes that Shiki's tokens get, so that code keeps its colours when it is edited. */
-export const colours = tagHighlighter([
-  { tag: [tags.keyword, tags.bool, tags.self], class: 't-keyword' },
-  { tag: [tags.typeName, tags.className], class: 't-type' },
-  {
-    tag: [
-      tags.function(tags.variableName),
-      tags.function(tags.propertyName),
-      tags.function(tags.definition(tags.variableName)),
-      tags.macroName,
-    ],
-    class: 't-function',
-  },
-  { tag: [tags.string, tags.character, tags.escape], class: 't-string' },
-  { tag: tags.number, class: 't-number' },
-  { tag: tags.comment, class: 't-comment' },
-  { tag: [tags.meta, tags.special(tags.variableName)], class: 't-meta' },
-]);
 
 // Enter always makes a new line: a word that is merely the start of another is often complete.
 const completionKeys = [

@@ -79,6 +79,8 @@ describe('after a dot', () => {
       'let d: Box<dyn Shape> = todo(); d.$0 } fn todo<T>() -> T { loop {}',
       'area name -unit -radius -clone',
     ],
+    ['if "a".$0\n        return;\n    }\n    let b = 1;', 'len -pow'],
+    ['async fn f() {} f().$0', 'await -len'],
     ['match Some(2.0) { Some(x) if x.$0', 'sqrt -pow'],
     ['let a = 1u8;\n    let b = ;\n    a.\n    a.$0\n    let c = (', 'is_ascii_digit -abs'],
   ])('%s', (code, wanted) => expectOffers(cursorIn(inMain(code)), wanted));
@@ -109,6 +111,22 @@ impl<T: Deref> Deal for T {}`;
     expect(offer('write_all')?.use).toBe('std::io::Write');
     expect(offer('push')).toMatchObject({ detail: '(&mut self, value: u8)' });
     expect(offer('push')?.use).toBeUndefined();
+  });
+
+  test('an impl parameter, in a program with a library', async () => {
+    const others = {
+      'Cargo.toml': '[package]\nname = "a"\nedition = "2024"\n\n[lib]\nname = "pixels"\n',
+      'src/lib.rs': 'pub mod image { pub struct Header { pub width: u8, depth: u8 } }',
+    };
+    const start =
+      'use std::io;\nfn main() {}\nfn f(h: pixels::image::Header, out: &mut impl io::Write) {';
+    await expectOffers(cursorIn(`${start} h.$0`, others), 'width -depth');
+    const offer = await expectOffers(
+      cursorIn(`${start} out.$0`, others),
+      'flush -write_char -await',
+    );
+    expect(offer('flush')?.use).toBeUndefined();
+    await expectOffers(cursorIn(`${start} pixels::$0`, others), 'image', never);
   });
 
   test('the SDK, in a nucleus', async () => {
@@ -154,6 +172,16 @@ describe('paths', () => {
   test('Self and a parameter', async () => {
     await expectOffers(cursorIn(`${SHAPES}impl Disc { fn f() { Self::$0`), 'new', never);
     await expectOffers(cursorIn('fn f<T: Default>() { T::$0 }'), 'default -new', never);
+    await expectOffers(
+      cursorIn('struct A; impl Iterator for A { fn next() -> Self::$0'),
+      'Item',
+      never,
+    );
+    await expectOffers(
+      cursorIn('use tokio::sync::mpsc; fn f() { mpsc::$0 }'),
+      '-sync_channel',
+      never,
+    );
   });
 
   test('a name that is not in scope brings its use, and one that is does not', async () => {
