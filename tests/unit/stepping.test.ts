@@ -162,6 +162,10 @@ describe('values', () => {
           let mut total = 0;
           let mut add = |more: i32| total += more;
           add(4);
+          let pair = Pair { left: "l".into(), right: "r".into() };
+          let both = || { drop(pair.left); pair.right.len() };
+          let other = Pair { left: "l".into(), right: "r".into() };
+          (|| { other.left.len(); drop(other.right) })();
       } // closures`);
     expect(all('sometimes')).toEqual([
       having('pie (String): moved.', 'heap block 1: [t].'),
@@ -195,6 +199,8 @@ describe('values', () => {
         'tick (closure): count is 1; name is len 1, cap 1 and owns heap block 1.',
         'total (i32): 4.',
         'add (closure): total points to total.',
+        'both (closure): pair.left is len 1, cap 1 and owns heap block 3; pair.right is captured.',
+        'other (Pair): perhaps moved.',
       ),
     );
   });

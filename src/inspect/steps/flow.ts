@@ -39,7 +39,9 @@ export const isPlace = (a: MirPlace, b: MirPlace): boolean => isWithin(a, b) && 
 /** Each variable, or part of one, that the function moves anywhere. Its index is its bit. */
 export function movedPlaces({ statements, places }: ProbedBody): MirPlace[] {
   const locals = new Set([...places.values()].flat().map(({ local }) => local));
-  const moved = statements.flatMap(({ moves }) => moves).filter(({ local }) => locals.has(local));
+  const moved = statements
+    .flatMap(({ moves, doubts = [] }) => [...moves, ...doubts])
+    .filter(({ local }) => locals.has(local));
   return moved.filter((place, at) => moved.findIndex((other) => isPlace(place, other)) === at);
 }
 
@@ -53,12 +55,15 @@ export interface Region {
 /** All the code that can run after `site` and before the next. */
 export function regionAfter(body: ProbedBody, moved: MirPlace[], site: number): Region {
   const { statements, places } = body;
-  const withMoves = ({ moves }: ProbedStatement, effect: Effect): Effect => {
-    const bits = bitsWhere(moved, (place) => moves.some((other) => isPlace(place, other)));
-    return { ...effect, moved: effect.moved | bits, surely: effect.surely | bits };
-  };
+  const bitsOf = (some: MirPlace[] = []): bigint =>
+    bitsWhere(moved, (place) => some.some((other) => isPlace(place, other)));
+  const withMoves = ({ moves, doubts }: ProbedStatement, effect: Effect): Effect => ({
+    ...effect,
+    moved: effect.moved | bitsOf(moves) | bitsOf(doubts),
+    surely: effect.surely | bitsOf(moves),
+  });
   const whole = (statement: ProbedStatement, before: Effect): Effect => {
-    const { assigns, variable = -1, text } = statement;
+    const { assigns, variable = -1, captures } = statement;
     const filled = [...(assigns ? [assigns] : []), ...(places.get(variable) ?? [])];
     const rest = ~bitsWhere(moved, (place) => filled.some((outer) => isWithin(place, outer)));
     const effect = withMoves(statement, before);
@@ -66,7 +71,7 @@ export function regionAfter(body: ProbedBody, moved: MirPlace[], site: number): 
       kept: effect.kept & rest,
       moved: effect.moved & rest,
       surely: effect.surely & rest,
-      hasClosure: effect.hasClosure || text.includes(' = {closure@'),
+      hasClosure: effect.hasClosure || captures !== undefined,
     };
   };
 

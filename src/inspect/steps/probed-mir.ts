@@ -1,6 +1,6 @@
 // Reads the MIR of an instrumented program, and finds the tracer's calls in it.
 import type { MirPlace, MirStatement } from '../mir/model.ts';
-import { parseStatement } from '../mir/statement.ts';
+import { parseStatement, placeAt } from '../mir/statement.ts';
 import { TRACER } from './probes.ts';
 
 export interface ProbedStatement extends Omit<MirStatement, 'span' | 'scope' | 'cleanup'> {
@@ -8,6 +8,10 @@ export interface ProbedStatement extends Omit<MirStatement, 'span' | 'scope' | '
   site?: number;
   /** The variable that it says has a value, or is new. */
   variable?: number;
+  /** Where it makes a closure: what that captures, in order. */
+  captures?: { name: string; operand?: MirPlace }[];
+  /** Variables that it may move, in whole or in part, though the dump does not say. */
+  doubts?: MirPlace[];
   /** For a call or a drop that is the program's own: the function's name, if it is written. */
   callee?: { name?: string; throughPointer: boolean };
 }
@@ -50,8 +54,48 @@ function statementsOf(body: string): ProbedStatement[] {
   }));
 }
 
-function readProbedBody(body: string): ProbedBody {
+/** The `debug` lines: each name and its place. */
+function namesIn(body: string): [string, MirPlace][] {
+  return [...body.matchAll(/^ +debug (\S+) => (.*);$/gm)].flatMap(([, name = '', text = '']) => {
+    const [place] = placeAt(text, 0) ?? [];
+    return place ? [[name, place]] : [];
+  });
+}
+
+const NEVER_MOVES = /^([iuf]\d+|[iu]size|bool|char|&(?!mut ).*)$/;
+
+/**
+ * rustc prints only as many of a closure's operands as the closure mentions variables, so some are
+ * missing where it captures two fields of one. The closure's own body, which `closures` has by
+ * its span, names them all. So it is with an `async` block.
+ */
+function addCaptures(
+  statement: ProbedStatement,
+  body: string,
+  closures: Map<string, string>,
+): void {
+  const [start, span = ''] =
+    /^\S.*? = \{[\w -]+@(.*?:\d+: \d+:\d+).*?\}/.exec(statement.text) ?? [];
+  if (!start) return;
+  const rest = statement.text.slice(start.length);
+  const operands = [...rest.matchAll(/[{,] \S+: (?:move )?(?=[(_])/g)].map(
+    ({ 0: lead, index }) => placeAt(rest, index + lead.length)?.[0],
+  );
+  const captured = namesIn(closures.get(span) ?? '').filter(
+    ([, { local, path }]) => local === 1 && path.length > 0,
+  );
+  statement.captures = captured.map(([name], at) => ({ name, operand: operands[at] }));
+  const unprinted = captured
+    .slice(operands.length)
+    .filter(([, { path, types }]) => path.at(-1) !== '*' && !NEVER_MOVES.test(types.at(-1) ?? ''));
+  statement.doubts = namesIn(body)
+    .filter(([outer]) => unprinted.some(([name]) => `${name}__`.startsWith(`${outer}__`)))
+    .map(([, place]) => place);
+}
+
+function readProbedBody(body: string, closures: Map<string, string>): ProbedBody {
   const statements = statementsOf(body);
+  for (const each of statements) if (each.kind === 'assign') addCaptures(each, body, closures);
   const addresses = new Map<number, MirPlace>();
   /** The locals that hold the tracer's guards, and the site that dropping one reports. */
   const guards = new Map<number, number | undefined>();
@@ -86,8 +130,14 @@ function readProbedBody(body: string): ProbedBody {
 
 /** `dump` is every file of `-Zdump-mir=built`, one after another. */
 export function readProbedMir(dump: string): ProbedBody[] {
-  return dump
-    .split(/^(?=\/\/ MIR for )/m)
-    .filter((body) => /^.* after built\n/.test(body) && body.includes(`${TRACER}::enter(`))
-    .map(readProbedBody);
+  const bodies = dump.split(/^(?=\/\/ MIR for )/m).filter((body) => /^.* after built\n/.test(body));
+  const closures = new Map(
+    bodies.map((body) => [
+      /^fn .*#\d+\}\(_1: (?:&(?:mut )?)?\{[\w -]+@(.*?:\d+: \d+:\d+)/m.exec(body)?.[1] ?? '',
+      body,
+    ]),
+  );
+  return bodies
+    .filter((body) => body.includes(`${TRACER}::enter(`))
+    .map((body) => readProbedBody(body, closures));
 }

@@ -1,5 +1,6 @@
 // The table that tells the tracer what it may read at each site. src/guest/lab_steps reads it.
 import { isWithin, type MirPlace } from '../mir/model.ts';
+import { capturesOf, type Capture } from './captures.ts';
 import {
   NO_EFFECT,
   bit,
@@ -23,14 +24,6 @@ export interface TracerSettings {
   marksStderr: boolean;
   /** Whether std may call the program back while a collection has freed elements in it. */
   wary: boolean;
-}
-
-/** What a closure has captured of a variable. */
-export interface Capture {
-  variable: number;
-  /** The fields that lead to it, where it is not the whole. */
-  name: string;
-  borrowed: boolean;
 }
 
 export interface ReadPlan {
@@ -76,26 +69,6 @@ function pathTo(part: MirPlace, whole: MirPlace): bigint {
     path = (path << 8n) | BigInt(position);
   }
   return path;
-}
-
-function capturesOf(
-  { statements, places }: ProbedBody,
-  holder: MirPlace,
-  ids: number[],
-): Capture[] {
-  const setting = (local: number): (typeof statements)[number] | undefined =>
-    statements.find(({ assigns }) => assigns?.local === local && assigns.path.length === 0);
-  const made = setting(holder.local);
-  const operands = [...(made?.text ?? '').matchAll(/[{,] (\w+): (?:move )?[(*]*_(\d+)/g)];
-  return operands.flatMap(([, name = '', local]) => {
-    const ownerOf = (wanted?: number): number | undefined =>
-      ids.findLast((id) => places.get(id)?.some((place) => place.local === wanted));
-    const direct = ownerOf(Number(local));
-    const temporary = direct === undefined ? setting(Number(local)) : undefined;
-    const variable = direct ?? ownerOf((temporary?.reads[0] ?? temporary?.moves[0])?.local);
-    const borrowed = temporary?.text.includes(' = &') ?? false;
-    return variable === undefined ? [] : [{ variable, name, borrowed }];
-  });
 }
 
 export function planReading(bodies: ProbedBody[], probes: Probes, how: TracerSettings): ReadPlan {

@@ -1,4 +1,5 @@
 // From what the tracer saw to the steps of a trace.
+import { capturedOf } from './captures.ts';
 import { MemoryPicture } from './memory-picture.ts';
 import type { Probes } from './probes.ts';
 import type { ReadPlan } from './read-plan.ts';
@@ -33,7 +34,7 @@ export class TraceBuilder {
   /** Each variable as it was last read, by its call's serial number and its id. */
   readonly #lastRead = new Map<string, SeenVariable>();
   /** The values that closures hold, by the closure's address and the variable's name. */
-  readonly #captured = new Map<string, Seen>();
+  readonly #captured = new Map<string, Seen | undefined>();
   /** The keys of the references that are never used again. */
   readonly #unused = new Set<string>();
   #previous: ShownCall[] = [];
@@ -54,21 +55,15 @@ export class TraceBuilder {
     return index;
   }
 
-  /** A closure's layout is private. The MIR says what it captured, and its own steps what became of that. */
+  /** A variable's value, with the captures of a closure as its fields. */
   #closure(call: SeenCall, { id, value }: SeenVariable, calls: SeenCall[]): Seen | undefined {
     const captures = this.#plan.captures.get(id);
     if (!captures?.length || value?.kind !== 'opaque') return value;
     const isNew = !this.#previous.some(
       ({ serial, variables }) => serial === call.serial && variables.some((each) => each.id === id),
     );
-    const fields = captures.map(({ variable, name, borrowed }): Seen => {
-      const { value: outer, type = '' } = this.#lastRead.get(`${call.serial} ${variable}`) ?? {};
-      const isWhole = name === this.#probes.variables[variable]?.name;
-      const nowhere = { address: 0, size: 0 };
-      if (borrowed && outer) {
-        const to = { address: outer.address, size: outer.size, length: 0, type: `(${type})` };
-        return { ...nowhere, kind: 'pointer', how: 'borrows', to };
-      }
+    const fields = captures.map((capture): Seen => {
+      const { name } = capture;
       const key = `${value.address} ${name}`;
       const inside = calls
         .flatMap(({ variables }) => variables)
@@ -78,9 +73,14 @@ export class TraceBuilder {
             probe?.captured && probe.name === name && each.value && isAt(value, each.value.address)
           );
         });
-      if (isNew && outer && isWhole) this.#captured.set(key, { ...outer, ...nowhere });
+      if (isNew) {
+        const outer = this.#previous
+          .find(({ serial }) => serial === call.serial)
+          ?.variables.find((each) => each.id === capture.variable);
+        this.#captured.set(key, capturedOf(capture, outer?.value));
+      }
       if (inside?.value) this.#captured.set(key, inside.value);
-      return this.#captured.get(key) ?? { ...nowhere, kind: 'opaque', type: 'captured' };
+      return this.#captured.get(key) ?? { address: 0, size: 0, kind: 'opaque', type: 'captured' };
     });
     return {
       ...value,
