@@ -5,7 +5,6 @@ import { planProject, type Plan } from '../cargo/plan.ts';
 import { MANIFEST, type Project } from '../cargo/project.ts';
 import type { Purpose } from '../cargo/resolver.ts';
 import { planIfAny } from '../cargo/survey.ts';
-import { renderAll } from '../toolchain/diagnostics.ts';
 import type {
   Crate,
   Diagnostic,
@@ -14,8 +13,15 @@ import type {
   RunOptions,
   RunResult,
 } from '../toolchain/types.ts';
+import { blameErrors, blameResult, hiddenTypesIn } from './blame.ts';
 import { rootFileOf, type Lab } from './lab.ts';
-import { describeEnding, describeRun, describeWrongOutput, readReport } from './report.ts';
+import {
+  CHECKS_PATH,
+  describeEnding,
+  describeRun,
+  describeWrongOutput,
+  readReport,
+} from './report.ts';
 import { doesNotCompile, verdictOf, type CheckResult, type Verdict } from './verdict.ts';
 
 const ROOT = rootFileOf({ kind: 'program' });
@@ -76,11 +82,23 @@ async function runWith(attempt: Attempt, changes: Files, more: RunOptions): Prom
 const errorsOf = (diagnostics: Diagnostic[]): Diagnostic[] =>
   diagnostics.filter(({ level }) => level === 'error');
 
+/**
+ * Two glob imports of one name are an error, so an answer's own `check` or `run` would clash with
+ * the harness's. An import by name wins over a glob. Every line keeps its number.
+ */
+function withNamedImports(checks: string): string {
+  const taken = (name: string): boolean =>
+    new RegExp(`\\b(?:fn |macro_rules! |use [^;]*\\b)${name}\\b`).test(checks);
+  const names = ['check', 'expect', 'given', 'panics', 'printed'].filter((name) => !taken(name));
+  return checks.replace(/^use lab_checks::\*;/m, `use lab_checks::{${names.join(', ')}};`);
+}
+
 /** The checks are a child module of the answer, so they see what its root keeps private. */
 async function runChecksFile(attempt: Attempt): Promise<CheckResult[]> {
   const { lab } = attempt;
-  const checks = lab.checks['checks.rs'];
-  if (checks === undefined) return [];
+  const source = lab.checks['checks.rs'];
+  if (source === undefined) return [];
+  const checks = withNamedImports(source);
   const token = crypto.randomUUID();
   const root = extended(
     attempt,
@@ -89,18 +107,21 @@ async function runChecksFile(attempt: Attempt): Promise<CheckResult[]> {
   );
   const result = await runWith(
     attempt,
-    { ...root, 'src/checks.rs': checks },
+    { ...root, [CHECKS_PATH]: checks },
     { checked: lab.checked },
   );
-  if (result.ending.kind !== 'compile-error')
-    return readReport(result.stdout, token, result.ending);
+  const code = { answer: attempt.project.files, checks };
+  if (result.ending.kind !== 'compile-error') {
+    return readReport(result.stdout, token, result.ending).map((each) => blameResult(each, code));
+  }
+  const blamed = blameErrors(errorsOf(result.diagnostics), code);
+  const why = [
+    'Your code compiles, but the checks cannot use it.',
+    ...hiddenTypesIn(blamed.actual ?? '', code),
+    'Compare your names, signatures and bounds with those in the task.',
+  ].join(' ');
   return [
-    {
-      name: 'Has the names and signatures that the task gives',
-      passed: false,
-      actual: renderAll(errorsOf(result.diagnostics).slice(0, 2)).trim(),
-      why: 'Your code compiles, but the checks cannot use it. Compare it with the task.',
-    },
+    { name: 'Has the names and signatures that the task gives', passed: false, ...blamed, why },
   ];
 }
 
@@ -132,9 +153,11 @@ async function tryRejects(attempt: Attempt): Promise<CheckResult[]> {
     const found = errorsOf(diagnostics);
     const passed = found.length > 0 && found.every((error) => errors.includes(error.code ?? ''));
     const failure = {
+      ...(found.length > 0
+        ? blameErrors(found, { answer: attempt.project.files, checks: '' })
+        : { actual: 'It compiles.' }),
       input: code,
       expected: `The compiler refuses it, with ${errors.join(' or ')}.`,
-      actual: found.length > 0 ? renderAll(found).trim() : 'It compiles.',
       ...('message' in ending && describeEnding(ending)),
     };
     results.push({ name, passed, ...(passed ? {} : failure) });

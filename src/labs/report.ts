@@ -3,6 +3,9 @@ import { shorten } from '../nucleus/abi/print.ts';
 import type { Ending, RunResult } from '../toolchain/types.ts';
 import type { CheckResult } from './verdict.ts';
 
+/** Where `checks.rs` is put in the answer's crate. */
+export const CHECKS_PATH = 'src/checks.rs';
+
 const TRAIL_LENGTH = 8;
 /** Characters of a runaway's output: enough to see what it repeats. */
 const RUNAWAY_SHOWN = 200;
@@ -62,6 +65,15 @@ function statementsOf(source: string): string[] {
   return source.replace(/\s*\n\s*/g, ' ').split(/(?<=;) (?![^[(]*[\])])/);
 }
 
+/** One panic leads to others: a poisoned lock, a failed join. The first in the answer is the cause. */
+function applyPanic(check: CheckResult, message: string): void {
+  if (check.place && check.place.file !== CHECKS_PATH) return;
+  const [, file, line, column] = /^panicked at (.+?):(\d+):(\d+):/.exec(message) ?? [];
+  check.place = file ? { file, line: Number(line), column: Number(column) } : undefined;
+  check.actual = `It ${message.replace(':\n', ': ')}`;
+  check.texts = undefined;
+}
+
 function apply(check: CheckResult, [kind, first = '', second]: string[]): void {
   if (kind === 'given' || kind === 'try') {
     const earlier = [...(check.trail ?? []), ...(check.input ? [check.input] : [])];
@@ -70,14 +82,14 @@ function apply(check: CheckResult, [kind, first = '', second]: string[]): void {
     check.trail = trail?.slice(-TRAIL_LENGTH);
     check.input = kind === 'try' ? first.replace(/\s*\n\s*/g, ' ') : undefined;
     check.expected = second;
-    check.actual = check.texts = undefined;
+    check.actual = check.texts = check.place = undefined;
   } else if (kind === 'differs') {
     check.expected = first;
     check.actual = second;
     check.texts = textsOf(first, second ?? '');
+    check.place = undefined;
   } else if (kind === 'panic') {
-    check.actual = `It ${first.replace(':\n', ': ')}`;
-    check.texts = undefined;
+    applyPanic(check, first);
   }
 }
 

@@ -50,6 +50,16 @@ describe('a check', () => {
     expect([passed, checks.at(-1)?.actual]).toEqual([false, expect.stringContaining(came)]);
   });
 
+  test("is passed by an answer whose functions have the harness's names", async () => {
+    const { lab: vault } = readLabFolder('labs/ownership-early-release');
+    const own = ['check', 'printed', 'panics', 'run'].map((name) => `fn ${name}() {}`).join('\n');
+    const files = { 'src/main.rs': vault.solution['src/main.rs'] + own };
+    const checks = vault.checks['checks.rs']!.replace('checks() {', 'checks() { run();');
+    expect((await gradeFiles(files, { ...vault, checks: { 'checks.rs': checks } })).passed).toBe(
+      true,
+    );
+  });
+
   test('tells a wrong signature from code that does not compile', async () => {
     const renamed = await gradeFiles({ 'src/main.rs': 'fn main() {}' });
     expect(renamed.checks).toMatchObject([
@@ -64,6 +74,56 @@ describe('a check', () => {
     expect(
       (await gradeFiles({ ...vault.solution, 'src/vault.rs': 'not Rust' }, vault)).passed,
     ).toBe(true);
+  });
+});
+
+describe("a refusal points at the learner's code", () => {
+  async function refusalOf(id: string, change: string | ((solution: string) => string)) {
+    const { lab: of, wrong } = readLabFolder(`labs/${id}`);
+    const files =
+      typeof change === 'string'
+        ? wrong[change]!
+        : { ...of.solution, 'src/main.rs': change(of.solution['src/main.rs']!) };
+    const { checks } = await gradeFiles(files, of);
+    expect(JSON.stringify(checks)).not.toMatch(/checks\.rs|__checks|__rejected/);
+    const failure = checks.find(({ passed }) => !passed)!;
+    const { place } = failure;
+    return { ...failure, line: place && files[place.file]!.split('\n')[place.line - 1]!.trim() };
+  }
+
+  test('for a bound too many, with no advice to change a type of the checks', async () => {
+    const refusal = await refusalOf('traits-any-store', 'extra-bound');
+    expect(refusal).toMatchObject({ input: 'type Key = Slot;', line: 'type Key: PartialEq;' });
+    expect(refusal.actual).not.toMatch(/consider|derive/);
+    expect(refusal.why).toContain("`Slot` is a type of the checks' own");
+  });
+
+  test.each([
+    ['lifetimes-what-is-borrowed', 'ties-everything', /^fn before</],
+    ['advanced-types-typed-ids', 'derives-the-traits', /^struct Id</],
+  ])('where rustc marks only the checks, in %s', async (id, name, line) => {
+    expect((await refusalOf(id, name)).line).toMatch(line);
+  });
+
+  test('for the first panic of a thread, not for those that follow from it', async () => {
+    expect(await refusalOf('sharing-transfer', 'checks-then-locks-again')).toMatchObject({
+      actual: expect.stringMatching(/^It panicked at src\/main\.rs:.* subtract with overflow$/),
+      line: '*self.accounts[from].lock().unwrap() -= amount;',
+    });
+  });
+
+  test('or at nothing, when a check itself panics, deadlocks or reads freed memory', async () => {
+    const unwrapped = await refusalOf('closures-retry', (text) => text.replace('0..times', '0..1'));
+    expect(unwrapped).toMatchObject({
+      actual: expect.stringMatching(/^The check panicked at `retry\(5, .*`: gave up$/),
+      line: undefined,
+    });
+    const stuck = await refusalOf('threads-split-audit', 'joins-as-it-spawns');
+    expect(stuck).toMatchObject({ limit: 'deadlock', line: undefined });
+    const dangling = await refusalOf('unsafe-two-accounts', (text) =>
+      text.replace('let start = balances', 'let mut copy = balances.to_vec(); let start = copy'),
+    );
+    expect(dangling.actual).toContain('Undefined Behavior');
   });
 });
 
