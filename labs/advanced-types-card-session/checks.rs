@@ -13,6 +13,7 @@ pub fn checks() {
         expect!(Session::insert(7, 90).unlock(8).is_err(), true);
         given! { let locked = Session::insert(7, 90).unlock(8).err().unwrap(); }
         expect!(locked.unlock(7).ok().map(|open| open.eject()), Some(90));
+        expect!(Session::insert(7, 90).unlock(6).is_err(), true);
     });
     check("A locked session can be ejected", || {
         expect!(Session::insert(7, 15).eject(), 15);

@@ -21,7 +21,7 @@ hints:
     fields.'
 explanation: |
   The flag and its assertion are gone, because a `Session<Unlocked>` can come only from a successful
-  `unlock`. Whether the PIN is right is still decided while running, and the `Result` carries that
+  `unlock`. Whether the PIN is right is still decided at run time, and the `Result` carries that
   decision into the types. `withdraw` borrows, since it leaves the state as it was. `unlock` and
   `eject` consume, so no stale session is left behind.
 rejects:
@@ -40,4 +40,10 @@ rejects:
           open.eject();
           open.withdraw(10);
       }
+    errors: [E0382]
+  - name: An ejected card cannot be unlocked
+    code: |
+      let locked = session::Session::insert(1234, 50);
+      locked.eject();
+      locked.unlock(1234);
     errors: [E0382]

@@ -15,8 +15,8 @@ hints:
     would let `+12345` through.
 explanation: |
   `parse` is the only way in, so `fmt` can slice at fixed positions with no fear of a short string
-  or of cutting a character in half. That is the return on a validated newtype: one check at the
-  edge, and none afterwards.
+  or of cutting a character in half. That is what a validated newtype gains you: the text is checked
+  once, when the value is made, and never again.
 rejects:
   - name: A String is not a SortCode
     code: 'let code: sort_code::SortCode = String::from("oops");'

@@ -25,6 +25,7 @@ pub fn checks() {
         }
         expect!(first == copy, true);
         expect!(first == second, false);
+        expect!(second == first, false);
     });
     check("An id is only a number", || {
         expect!(size_of::<Id<[u64; 9]>>(), size_of::<usize>());

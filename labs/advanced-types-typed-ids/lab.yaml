@@ -5,7 +5,7 @@ task: |
   `Table<T>` stores rows and gives out an `Id` for each. All tables share that one type, so `main`
   fetches an invoice with the id of a customer, and nothing complains.
 
-  Change `Id` to `Id<T>`, which `insert` returns and `get` takes. Then mend the mistake in `main`.
+  Change `Id` to `Id<T>`, which `insert` returns and `get` takes. Then fix the mistake in `main`.
 
   - Using an id with a table of another type must not compile.
   - An `Id<T>` is the size of a `usize`.

@@ -63,4 +63,11 @@ pub fn checks() {
             );
         }
     });
+    check("A result of zero is a result", || {
+        expect!(
+            drive(both(ready_on_poll(1, 0), ready_on_poll(2, 0))),
+            Some(((0, 0), 2)),
+            "the output and the polls needed when both sides give 0, in 1 and 2 polls"
+        );
+    });
 }

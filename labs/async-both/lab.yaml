@@ -16,7 +16,7 @@ hints:
   - Add an `Option<u64>` for each side. `Both` is `Unpin`, so with `mut self` you can assign to its
     fields.
   - '`self.left.as_mut().poll(cx)` polls a side. Do not return early when the left is pending: the
-    right needs its turn.'
+    right must be polled too.'
 explanation: |
   Each side keeps its result until the other has caught up, and that stored result is also the sign
   not to poll it again. `Both` needs no waker of its own. It passes the context down, so whichever

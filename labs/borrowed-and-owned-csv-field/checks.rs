@@ -7,9 +7,11 @@ pub fn checks() {
         expect!(csv_field("tea, milk"), r#""tea, milk""#);
         expect!(csv_field("a\nb"), "\"a\nb\"");
         expect!(csv_field(r#"say "hi""#), r#""say ""hi""""#);
+        expect!(csv_field("\""), r#""""""#);
+        expect!(csv_field("end\n"), "\"end\n\"");
     });
     check("Plain text is borrowed", || {
-        for text in ["rent", "", "Zoë's café"] {
+        for text in ["rent", "", "Zoë's café", " a\tb\r", "!#+-;\\"] {
             expect!(csv_field(text), text, "csv_field({text:?})");
             expect!(
                 matches!(csv_field(text), Cow::Borrowed(_)),

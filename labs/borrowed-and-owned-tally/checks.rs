@@ -29,6 +29,7 @@ pub fn checks() {
     check("Only a new key is copied", || {
         given! { let mut tally = Tally::<Key>::new(); for id in [1, 2, 1, 1] { tally.add(&Key(id)); } }
         expect!(tally.count(&Key(1)), 3);
+        expect!(tally.count(&Key(9)), 0);
         expect!(COPIES.load(Relaxed), 2, "the number of keys copied");
     });
 }

@@ -3,7 +3,7 @@ level: medium
 minutes: 6
 task: |
   Two functions change a value and report on what it was before. The borrow checker refuses both.
-  Mend them without changing their signatures.
+  Fix them without changing their signatures.
 
   - `close(balance: &mut u64) -> u64` sets the balance to zero, and returns what was in it. Its
     `&*balance` is a shared reference to the number that `balance` points to.

@@ -7,6 +7,8 @@ pub fn checks() {
         expect!(balances, [1100, 284, 0]);
         given! { add_interest(&mut balances, 100); }
         expect!(balances, [2200, 568, 0]);
+        given! { let mut balances = [99, 199, 300]; add_interest(&mut balances, 1); }
+        expect!(balances, [99, 200, 303]);
     });
     check("No interest changes nothing", || {
         given! { let mut balances = [5, 6, 7]; add_interest(&mut balances, 0); }

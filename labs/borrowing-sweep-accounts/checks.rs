@@ -21,9 +21,13 @@ pub fn checks() {
         expect!(accounts, [9, 8, 7, 53]);
         given! { let mut accounts = [1, 8, 7, 3]; *poorest(&mut accounts) = 0; }
         expect!(accounts, [0, 8, 7, 3]);
+        given! { let mut accounts = [9, 4, 3, 4]; *poorest(&mut accounts) += 50; }
+        expect!(accounts, [9, 4, 53, 4]);
     });
     check("poorest picks the first of equals", || {
         given! { let mut accounts = [5, 2, 2, 9]; *poorest(&mut accounts) += 50; }
         expect!(accounts, [5, 52, 2, 9]);
+        given! { let mut accounts = [6, 6, 6, 6]; *poorest(&mut accounts) += 50; }
+        expect!(accounts, [56, 6, 6, 6]);
     });
 }

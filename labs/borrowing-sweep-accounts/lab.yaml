@@ -26,6 +26,6 @@ hints:
     smallest so far, and borrow once at the end with `&mut accounts[index]`.
 explanation: |
   `move_up_to` can rely on `from` and `to` being different balances, since both are exclusive. In
-  `sweep`, `savings` is reborrowed on each turn and so is not used up. `poorest` searches with an
-  index, which borrows nothing, and makes its one mutable reference last. The array stays borrowed
-  for as long as the caller uses that result.
+  `sweep`, `savings` is reborrowed in each iteration and so is not used up. `poorest` searches with
+  an index, which borrows nothing, and makes its one mutable reference last. The array stays
+  borrowed for as long as the caller uses that result.

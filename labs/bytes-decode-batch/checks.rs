@@ -10,6 +10,10 @@ pub fn checks() {
         expect!(decode(&[0, 0]), Ok(vec![]));
         let expected = vec![(300, "£4".to_string()), (0xFF00_0000, String::new())];
         expect!(decode(&TWO), Ok(expected), "decode(&{TWO:?})");
+        expect!(
+            decode(&[1, 0, 1, 2, 3, 4, 0, 0]),
+            Ok(vec![(0x0403_0201, String::new())])
+        );
     });
     check("A length uses both of its bytes", || {
         given! { let mut bytes = vec![1, 0, 7, 0, 0, 0, 1, 1]; bytes.extend([b'a'; 257]); }
@@ -31,6 +35,10 @@ pub fn checks() {
         expect!(
             decode(&[1, 0, 7, 0, 0, 0, 1, 0, b'a', b'b']),
             Err(BadBatch::LeftOver)
+        );
+        expect!(
+            decode(&[1, 0, 7, 0, 0, 0, 1, 0, 0xFF, 0]),
+            Err(BadBatch::NotText)
         );
     });
 }

@@ -11,6 +11,7 @@ pub fn checks() {
         expect!(key(1, 255) < key(1, 256), true);
         expect!(key(1, 65_535) < key(1, 65_536), true);
         expect!(key(1, 0x00FF_FFFF) < key(1, u32::MAX), true);
+        expect!(key(1, 0x00FF_FFFF) < key(1, 0x0100_0000), true);
     });
     check("The account decides first", || {
         expect!(key(1, u32::MAX) < key(2, 0), true);

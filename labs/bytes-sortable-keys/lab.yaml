@@ -6,7 +6,7 @@ task: |
   sort by account, and within an account by payment number. It seemed to work while there was one account
   with fewer than 256 payments.
 
-  Mend it. A key is six bytes: the two of `account` and the four of `number`, with nothing added. Put
+  Fix it. A key is six bytes: the two of `account` and the four of `number`, with nothing added. Put
   them in whichever order makes the keys sort correctly.
 hints:
   - Keys are compared from the left, so the byte that matters most has to come first.

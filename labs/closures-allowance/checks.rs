@@ -12,6 +12,8 @@ pub fn checks() {
         given! { let mut spend = allowance(10); }
         expect!(spend(u64::MAX), None);
         expect!(spend(4), Some(6));
+        expect!(spend(7), None);
+        expect!(spend(6), Some(0));
     });
     check("Allowances are separate", || {
         given! { let mut food = allowance(50); let mut books = allowance(20); food(45); }

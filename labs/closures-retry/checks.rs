@@ -9,6 +9,11 @@ pub fn checks() {
             "fresh"
         );
         expect!(replies.len(), 1);
+        given! { let mut replies = vec![Ok("last".to_string()), Err(())]; }
+        expect!(
+            retry(2, || replies.pop().unwrap(), || "gave up".to_string()),
+            "last"
+        );
     });
     check("It gives up after the last attempt", || {
         for times in [0, 1, 4] {

@@ -6,6 +6,10 @@ fn only_one() -> impl FnMut(u64) -> bool {
     move |_| std::mem::take(&mut unused)
 }
 
+fn is_odd(amount: u64) -> bool {
+    amount % 2 == 1
+}
+
 pub fn checks() {
     check("No rules allow everything", || {
         expect!(Rulebook::new().review(0), Ok(()));
@@ -23,6 +27,14 @@ pub fn checks() {
             expect!(book.review(99), Err("small".to_string()));
             expect!(book.review(1), Ok(()));
             expect!(book.review(2), Err("only one".to_string()));
+        },
+    );
+    check(
+        "A rule may be a function, and its name may be borrowed",
+        || {
+            given! { let mut book = Rulebook::new(); let name = String::from("odd"); book.add(&name, is_odd); drop(name); }
+            expect!(book.review(3), Ok(()));
+            expect!(book.review(4), Err("odd".to_string()));
         },
     );
 }

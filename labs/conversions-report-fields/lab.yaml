@@ -15,6 +15,6 @@ hints:
   - Each source needs its own `impl From<…> for Field`. `i64::from` widens a `u32` safely.
   - 'One generic impl covers every option: `impl<T: Into<Field>> From<Option<T>> for Field`.'
 explanation: |
-  `push` asks for `Into<Field>`, and each `From` supplies that. The generic impl leans on the others,
-  and on itself, so even an `Option<Option<u32>>` converts. There is no impl for `u64`, because not
+  `push` asks for `Into<Field>`, and each `From` supplies that. The generic impl uses the others,
+  and itself, so even an `Option<Option<u32>>` converts. There is no impl for `u64`, because not
   every one fits in an `i64`.

@@ -20,7 +20,7 @@ pub fn checks() {
         let mut text = String::with_capacity(512);
         text.push_str("rent");
         let before = (text.as_ptr(), text.capacity());
-        let paid = advanced(advanced(Draft(text)));
+        let paid = advanced(advanced(advanced(Draft(text))));
         let kept = matches!(&paid, Paid(text) if (text.as_ptr(), text.capacity()) == before);
         expect!(kept, true, "the paid invoice holds the draft's own String");
     });

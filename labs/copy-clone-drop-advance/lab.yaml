@@ -5,7 +5,7 @@ task: |
   `Invoice::advance(&mut self)` should take an invoice one step on: `Draft` becomes `Sent`, `Sent`
   becomes `Paid`, and `Paid` and `Void` stay as they are. The text goes with it.
 
-  It does not compile. Mend it without copying the text: the `String` in the new state must be the one
+  It does not compile. Fix it without copying the text: the `String` in the new state must be the one
   that was in the old. The checks look at where its bytes are. Leave the variants as they are.
 hints:
   - '`self` is borrowed, so you can move its value out only by putting another in its place.'

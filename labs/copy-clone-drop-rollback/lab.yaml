@@ -10,12 +10,12 @@ task: |
   - If a draft ends in any other way, by going out of scope or in a panic, the ledger is left with
     exactly the entries that it had at `begin`.
 
-  At present every entry is kept. Mend that. You may add fields.
+  At present every entry is kept. Fix that. You may add fields.
 hints:
   - Entries are only ever appended, so the length at `begin` is all that you need to remember.
     `Vec::truncate` cuts a vector back to a length.
-  - '`commit` takes `self`, so the destructor runs at the end of `commit` too. It has to leave word
-    that there is nothing to undo.'
+  - '`commit` takes `self`, so the destructor runs at the end of `commit` too. So `commit` has to
+    record, in a field, that there is nothing to undo.'
 explanation: |
   The destructor always cuts the ledger back to `keep`. Committing moves that mark to the end, so the
   cut removes nothing; a `committed` flag would do as well. Undoing is what happens by default, so no

@@ -9,8 +9,8 @@ task: |
 
   - `#[post] hold(seat: u32, name: String, seconds: u64) -> Result<(), String>` stores an unpaid
     `Booking` whose `until` is `seconds` from now.
-  - It returns an `Err` if the seat has a booking, or if `seconds` is too long for a timer. Then it
-    stores nothing and sets no timer.
+  - It returns an `Err` if the seat has a booking, or if `seconds` is too long for a timer (over 365
+    days). Then it stores nothing and sets no timer.
   - When `until` comes, a booking that is still unpaid is deleted from storage, with no further call
     from anyone.
   - A paid booking stays.
@@ -29,9 +29,9 @@ hints:
     For each that is unpaid, read the seat from its key, and set a timer for
     `until.saturating_sub(timer::now())` seconds.
 explanation: |
-  The timer means "look at this seat", and storage decides what happens. A paid booking is passed
-  over. So is a newer hold, because its `until` is still ahead, and its own timer will come for it.
-  The comparison is `<=` and not `==` because a node may fire a timer late.
+  The timer means "look at this seat", and storage decides what happens. A paid booking is skipped.
+  So is a newer hold, because its `until` is still ahead, and its own timer will come for it. The
+  comparison is `<=` and not `==` because a node may fire a timer late.
 
   `hold` sets the timer first, since that is the step that can be refused. In the other order, a
   delay that is too long would leave a booking that nothing ever frees. The order also means that

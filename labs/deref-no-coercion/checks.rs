@@ -22,9 +22,12 @@ pub fn checks() {
         }
     });
     check("Other currencies pay the fee", || {
-        for (amount, currency, fee, cost) in
-            [(40, "GBP", 2, 40), (40, "EUR", 2, 42), (0, "gbp", 9, 9)]
-        {
+        for (amount, currency, fee, cost) in [
+            (40, "GBP", 2, 40),
+            (40, "EUR", 2, 42),
+            (0, "gbp", 9, 9),
+            (5, "GBPX", 1, 6),
+        ] {
             expect!(
                 payment(amount, currency, fee, None).cost(),
                 cost,

@@ -22,6 +22,9 @@ pub fn checks() {
         expect!(Tracked::save(&mut balance), false);
         given! { *balance = 0; }
         expect!(Tracked::save(&mut balance), true);
+        given! { let _unused: &mut i32 = &mut balance; }
+        expect!(*balance, 0);
+        expect!(Tracked::save(&mut balance), true);
     });
     check("The record's methods are not hidden", || {
         given! { let mut record = Tracked::new(Record); }

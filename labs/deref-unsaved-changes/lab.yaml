@@ -10,8 +10,8 @@ task: |
   - The record may have a method called `save` of its own. `tracked.save()` must reach that one.
 hints:
   - Every change has to go through one method of one trait. Set the flag there.
-  - 'A function whose first parameter is `this: &mut Self`, and not `&mut self`, takes no part in method
-    look-up.'
+  - 'A function whose first parameter is `this: &mut Self`, and not `&mut self`, cannot be called
+    with a dot. So it never hides a method of the record.'
 explanation: |
   The compiler calls `deref_mut` for every mutable use, so no caller can forget the flag. It is set
   whether or not the caller then changes anything, which errs on the safe side. `save` is an

@@ -8,6 +8,8 @@ pub fn checks() {
         given! { invoice.pay(40); invoice.pay(0); }
         expect!(invoice.due(), Some(60));
         expect!(invoice.describe(), "60 due");
+        given! { invoice.pay(59); }
+        expect!(invoice.describe(), "1 due");
     });
     check("Paying enough settles it, with any change", || {
         given! { let mut exact = Invoice::new(30); exact.pay(30); }
@@ -15,6 +17,7 @@ pub fn checks() {
         expect!(exact.due(), None);
         given! { let mut over = Invoice::new(100); over.pay(40); over.pay(75); }
         expect!(over.describe(), "paid, 15 change");
+        expect!(over.due(), None);
     });
     check("A paid invoice stays as it is", || {
         given! { let mut invoice = Invoice::new(10); invoice.pay(12); invoice.pay(50); invoice.cancel("late"); }

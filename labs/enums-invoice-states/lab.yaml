@@ -2,8 +2,9 @@ title: The life of an invoice
 level: medium
 minutes: 12
 task: |
-  Design an enum `Invoice`. An invoice is open with an amount still due, or paid with some change to
-  give back, or cancelled for a reason. The variants are up to you, and amounts are `u64`.
+  Design a type `Invoice`. An invoice is open with an amount still due, or paid with some change to
+  give back, or cancelled for a reason. An enum suits it best, with variants of your choice. Amounts
+  are `u64`.
 
   - `Invoice::new(amount)` makes an open invoice. The amount is at least 1.
   - `pay(&mut self, amount)` lowers what is due on an open invoice. If it covers all that is due,

@@ -49,11 +49,15 @@ pub fn checks() {
         expect_cost(Some(800), Some(600), 2, Some(1200));
         expect_cost(None, None, 0, None);
         expect_cost(Some(2), None, u64::MAX, None);
+        expect_cost(Some(1), None, u64::MAX, Some(u64::MAX));
+        expect_cost(Some(800), None, 0, Some(0));
+        expect_cost(Some(800), Some(0), 3, Some(0));
     });
     check("tag fills in what is missing", || {
         expect_tag(Some("mug"), Some(800), Some(600), "mug: 600");
         expect_tag(Some("vase"), None, None, "vase: ask");
         expect_tag(None, Some(5), None, "unnamed: 5");
         expect_tag(None, None, None, "unnamed: ask");
+        expect_tag(Some(""), None, Some(5), ": 5");
     });
 }

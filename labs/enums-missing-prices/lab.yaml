@@ -2,8 +2,8 @@ title: Prices that may be missing
 level: medium
 minutes: 8
 task: |
-  The methods of `Item` call `unwrap`, and panic on perfectly ordinary items. Rewrite their bodies,
-  with combinators or `match`, so that none can panic.
+  The methods of `Item` call `unwrap`, and panic on perfectly ordinary items. Rewrite their bodies
+  so that none can panic. Combinators and `match` both work well here.
 
   - `price()` is the sale price if there is one, or else the list price, or `None` if there is
     neither. A price of 0 is a real price.

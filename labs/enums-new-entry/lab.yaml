@@ -9,7 +9,7 @@ task: |
   - a `Transfer` takes off both its amount and its fee;
   - a `Note` changes nothing.
 
-  Mend `change`, and leave the enum as it is.
+  Fix `change`, and leave the enum as it is.
 hints:
   - >-
     The error lists the patterns that are not covered. A pattern for a variant with named fields

@@ -25,5 +25,15 @@ pub fn checks() {
     check("Different numbers are spread out", || {
         expect!(hash_of("GB12") == hash_of("GB13"), false);
         expect!(hash_of("GB12") == hash_of("FB12"), false);
+        expect!(hash_of("GB12") == hash_of("GB21"), false);
+        expect!(hash_of("GB12") == hash_of("GB-12"), false);
+        expect!(
+            hash_of("GB29NWBK60161331926819") == hash_of("GB29NWBK60161331926810"),
+            false
+        );
+        expect!(
+            hash_of("GB29NWBK60161331926819") == hash_of("GB29NWBK60761331926819"),
+            false
+        );
     });
 }

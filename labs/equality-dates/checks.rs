@@ -14,6 +14,7 @@ pub fn checks() {
         expect!(date(30, January, 2025) < date(6, April, 2025), true);
         expect!(date(30, April, 2025) < date(6, December, 2025), true);
         expect!(date(7, April, 2025) < date(6, April, 2025), false);
+        expect!(date(6, April, 2025) < date(7, April, 2025), true);
     });
     check("Sorting agrees", || {
         given! { let mut dates = [date(1, April, 2025), date(9, January, 2025), date(5, December, 2024)]; dates.sort(); }

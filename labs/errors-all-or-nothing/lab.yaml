@@ -3,7 +3,7 @@ level: easy
 minutes: 5
 task: |
   `transfer` moves an amount between two balances. It reports the right errors, but a customer has
-  found that a refused transfer can still cost them money. Mend it.
+  found that a refused transfer can still cost them money. Fix it.
 
   - On success, `from` falls and `to` rises by `amount`.
   - If `from` holds too little, the error is `TransferError::Short`. Otherwise, if `to` would pass

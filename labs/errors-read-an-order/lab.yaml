@@ -24,6 +24,6 @@ hints:
   - '`*` and `+` can panic too. In the loop, `sum.checked_add(cost(order)?)` gives an `Option` that
     needs an `ok_or` and a `?` of its own.'
 explanation: |
-  There were four ways to panic, and only three were spelt `unwrap`: arithmetic on a stranger's
-  numbers can overflow. Each now has a variant. The last line of `cost` needs neither `?` nor `Ok`,
-  because `ok_or` already gives the `Result` that the function returns.
+  There were four ways to panic. Three were calls to `unwrap`, and the fourth was the
+  multiplication, which can overflow. Each now returns an error. The last line of `cost` needs
+  neither `?` nor `Ok`, because `ok_or` already gives the `Result` that the function returns.

@@ -5,7 +5,7 @@ task: |
   `interest(balance, rate)` parses a whole number and a decimal, and multiplies them. It does not
   compile, because `?` cannot turn either kind of parsing error into an `InputError`.
 
-  Leave `interest` as it is, and add the two `From` implementations that it needs:
+  `interest` itself is fine. Add the two `From` implementations that it needs:
 
   - a `ParseIntError` becomes `InputError::Balance`, holding that error;
   - a `ParseFloatError` becomes `InputError::Rate`, holding that error.

@@ -27,7 +27,8 @@ task: |
     `delete_subspace` asks it, and must succeed exactly when no article is in the subspace.
 
   Blank means empty or only white space. To refuse is to return an `Err`, in any words, and leave
-  storage as it was. The functions of `store.rs` see to ids and times.
+  storage as it was. Refuse nothing but what is listed here. The functions of `store.rs` take care
+  of ids and times.
 hints:
   - Give each function the shape of those in `subspaces.rs`. First come `store::require`, `filled`
     and `ensure`, which only read. Then come the writes.

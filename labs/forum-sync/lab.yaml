@@ -32,7 +32,7 @@ explanation: |
   The log is written in `store.rs`, beside the write that it describes. By then every check has
   passed, so a refused call logs nothing. The comments of a deleted article go through
   `store::delete` like any other record, so they are logged without a line of their own. Logging in
-  the endpoints would have missed them, and they would have stayed in the index for good.
+  the endpoints would have missed them, and they would have stayed in the index forever.
 
   `page` is the pagination lab again, with an entry's number as the cursor. `checked_add` covers the
   one cursor that nothing can follow, and `min` keeps a caller from making `get_range` panic.

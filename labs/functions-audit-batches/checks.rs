@@ -28,6 +28,14 @@ pub fn checks() {
             apply(10, [[5, -3, 8], [4, -90, 100], [1, 2, 2], [7, 0, 7]]),
             (25, 2)
         );
+        expect!(
+            apply(10, [[0, 1, 1], [1, 1, 1], [1, 1, 1], [1, 1, 1]]),
+            (10, 0)
+        );
+        expect!(
+            apply(10, [[1, 1, 0], [1, 1, 1], [1, 1, 1], [1, 1, 1]]),
+            (10, 0)
+        );
     });
     check(
         "A zero after a refusal in the same batch is never reached",

@@ -16,5 +16,6 @@ pub fn checks() {
     check("Express adds 200", || {
         expect!(postage(50, true), 290);
         expect!(postage(9000, true), 950);
+        expect!(postage(500, true), 520);
     });
 }

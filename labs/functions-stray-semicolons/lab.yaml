@@ -10,7 +10,7 @@ task: |
   - Anything heavier costs 750.
   - Express adds 200.
 
-  The numbers in the function are right, but it does not compile. Mend it without changing its
+  The numbers in the function are right, but it does not compile. Fix it without changing its
   signature.
 hints:
   - >-

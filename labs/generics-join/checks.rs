@@ -14,6 +14,7 @@ pub fn checks() {
             [(9, 'a', None), (7, 'b', Some(0.5))]
         );
         expect!(join(Vec::<(u8, u8)>::new(), &[(1, 1)]).len(), 0);
+        expect!(join(vec![(1, 2)], &[(0, 0); 0]), [(1, 2, None)]);
     });
     check("The first match is used, as often as needed", || {
         expect!(

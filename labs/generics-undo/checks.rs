@@ -20,6 +20,10 @@ pub fn checks() {
         expect!(draft.is_changed(), true);
         given! { draft.set(0.5); }
         expect!(draft.is_changed(), false);
+        given! { draft.set(0.25); }
+        expect!(draft.is_changed(), true);
+        given! { draft.undo(); }
+        expect!(draft.is_changed(), false);
     });
     check("A type with no traits can be drafted", || {
         given! { let mut draft = Draft::new(Plain(1)); draft.set(Plain(2)); draft.undo(); }

@@ -23,8 +23,9 @@ hints:
     `Option<Vec<u8>>`. For `None`, return `Ok(None)`. For `Some(bytes)`, the user is
     `User::decode(&mut &bytes[..]).map_err(|e| e.to_string())?`.
 explanation: |
-  `user_key` is the only place that knows how a key is spelt, so the two endpoints cannot disagree.
-  `add_user` looks before it writes, because `put` would replace the earlier user silently.
+  `user_key` is the only place that knows how a key is spelled, so the two endpoints cannot
+  disagree. `add_user` looks before it writes, because `put` would replace the earlier user
+  silently.
 
   `get_user` has three outcomes, and its type has room for each: `Ok(Some(_))` for a user,
   `Ok(None)` for an unknown id, and `Err` for storage that failed or bytes that are not a `User`.

@@ -9,8 +9,8 @@ task: |
   - `#[post] start(period: u64) -> Result<(), String>` makes the meter tick every `period` seconds,
     the first time `period` seconds from now. If it was already running, the old schedule ends and
     only the new one counts.
-  - `start` returns an `Err` for a period of 0, or one that is too long for a timer. A refused call
-    changes nothing: a meter that was running goes on as before.
+  - `start` returns an `Err` for a period of 0, or one that is too long for a timer (over 365 days).
+    A refused call changes nothing: a meter that was running goes on as before.
   - `#[post] stop() -> Result<(), String>` stops it. No tick is counted after that, and once the
     pending timers have fired, none is left. Stopping a stopped meter is `Ok`.
   - `#[get] ticks() -> Result<u64, String>` gives the number of ticks so far. Each tick adds one to

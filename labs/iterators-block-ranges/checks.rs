@@ -25,16 +25,23 @@ pub fn checks() {
         gives(0, 3, 2, &[(0, 1), (2, 3)]);
         gives(5, 5, 10, &[(5, 5)]);
         gives(6, 5, 1, &[]);
+        gives(9, 2, 3, &[]);
     });
     check("The largest heights do not overflow", || {
         gives(MAX - 2, MAX, 2, &[(MAX - 2, MAX - 1), (MAX, MAX)]);
         gives(7, 9, MAX, &[(7, 9)]);
+        gives(0, MAX, MAX, &[(0, MAX - 1), (MAX, MAX)]);
     });
     check("It stays finished", || {
         given! { let backlog = Backlog { first: 1, last: 2, size: 5 }; let mut batches = (&backlog).into_iter(); }
         expect!(
             [batches.next(), batches.next(), batches.next()],
             [Some((1, 2)), None, None]
+        );
+        given! { let backlog = Backlog { first: MAX, last: MAX, size: 1 }; let mut batches = (&backlog).into_iter(); }
+        expect!(
+            [batches.next(), batches.next(), batches.next()],
+            [Some((MAX, MAX)), None, None]
         );
     });
     check("Batches are made on demand", || {

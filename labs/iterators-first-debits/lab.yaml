@@ -7,7 +7,7 @@ task: |
   whole statement, counting from 1, and the change.
 
   For `[40, -70, 55, -10, -5]` and `2`, that is `[(2, -70), (4, -10)]`. The function gives something
-  else. Mend it.
+  else. Fix it.
 hints:
   - Each adapter sees only what the one before it passes on. Which items does `take` count? Which
     does `enumerate` number?

@@ -6,7 +6,7 @@ task: |
   `import(text: &str) -> Result<BTreeMap<String, u64>, usize>`. `parse_line`, which reads one line,
   is written for you.
 
-  - Lines that are empty or hold only white space are passed over.
+  - Lines that are empty or hold only white space are skipped.
   - If `parse_line` refuses any other line, return `Err` with the number of the first such line.
     Lines are numbered from 1, and blank ones count.
   - Otherwise return the balances. If a name comes twice, the later line wins.

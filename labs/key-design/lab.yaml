@@ -15,8 +15,8 @@ task: |
   With your keys, `history` must give all of that account's days, earliest first, and nothing else.
   Closing a day again replaces its balance. Limits and balances never overwrite each other.
 
-  A day is any `u32`. An account's name is any text: it may be empty, begin with another account's
-  name, or hold any punctuation.
+  A day is any `u32`. An account's name is any text: it may be empty or very long, begin with
+  another account's name, or hold any punctuation.
 hints:
   - Deploy, close days 1 and 256 for `ann` and day 2 for `anna`, and set a limit for `ann`. Look at
     the order of the keys under Storage, and at which of them start with `ann`.

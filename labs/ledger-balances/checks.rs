@@ -21,6 +21,8 @@ pub fn checks() {
             ["ada", "ben", "cy"].map(|name| balances.get(name)),
             [0, 100, 0]
         );
+        given! { let balances = after(&["mint max 18446744073709551614", "mint zed 1", "pay zed max 1"]); }
+        expect!(balances.get("max"), u64::MAX);
     });
     check(
         "A refusal gives the first reason, and changes nothing",
@@ -29,12 +31,13 @@ pub fn checks() {
             for (line, refusal) in [
                 ("mint ada 0", Refusal::Zero),
                 ("pay ada ada 0", Refusal::Zero),
+                ("pay ada max 0", Refusal::Zero),
                 ("pay ada ada 5", Refusal::SameAccount),
                 ("pay ada ada 99", Refusal::SameAccount),
                 ("pay ada max 51", Refusal::Insufficient),
                 ("pay cy ada 1", Refusal::Insufficient),
                 ("mint max 1", Refusal::Overflow),
-                ("pay ada max 10", Refusal::Overflow),
+                ("pay ada max 1", Refusal::Overflow),
             ] {
                 expect!(balances.apply(&tx(line)), Err(refusal), "applying {line}");
                 expect!(
@@ -67,5 +70,6 @@ pub fn checks() {
             ["ada", "ben", "cy"].map(|name| balances.get(name)),
             [50, 0, 0]
         );
+        expect!(balances.apply_all(&batch[2..]), Err((0, Refusal::Zero)));
     });
 }

@@ -1,5 +1,6 @@
 use crate::block::Block;
 use crate::hash::fnv1a;
+use crate::transaction::Transaction;
 use lab_checks::*;
 
 fn block(height: u64, previous: u64, lines: &[&str]) -> Block {
@@ -40,5 +41,10 @@ pub fn checks() {
                 "the hash of {block:?}"
             );
         }
+    });
+    check("A name's length counts bytes, not characters", || {
+        given! { let mut mint = block(0, 0, &[]); mint.transactions.push(Transaction::Mint { to: "zoë".into(), amount: 1 }); }
+        let parts: [&[u8]; 7] = [&n(0), &n(0), &n(1), &[0], &n(4), "zoë".as_bytes(), &n(1)];
+        expect!(mint.to_bytes(), parts.concat());
     });
 }

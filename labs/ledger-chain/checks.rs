@@ -50,6 +50,10 @@ pub fn checks() {
             Ok((5, tip))
         );
         expect!(Chain::replay(&[], 0).err(), None::<Fault>);
+        expect!(
+            Chain::replay(&blocks, tip).map(|chain| chain.blocks() == blocks),
+            Ok(true)
+        );
     });
     check("replay finds an edited or missing block", || {
         given! { let (mut blocks, tip) = linked(&["mint ada 9", "mint ben 4", "mint cy 1"]); }
@@ -74,5 +78,17 @@ pub fn checks() {
         expect!(Chain::replay(&forged, tip).err(), Some(Fault::Tip));
         expect!(Chain::replay(&honest[..1], tip).err(), Some(Fault::Tip));
         expect!(Chain::replay(&[], tip).err(), Some(Fault::Tip));
+        expect!(Chain::replay(&honest, 0).err(), Some(Fault::Tip));
     });
+    check(
+        "replay names the position of a wrong height or link",
+        || {
+            given! { let (mut blocks, tip) = linked(&["mint ada 9", "mint ben 4", "mint cy 1"]); blocks[2].previous = 0; }
+            expect!(Chain::replay(&blocks, tip).err(), Some(Fault::Link(2)));
+            given! { blocks[2].height = 1; }
+            expect!(Chain::replay(&blocks, tip).err(), Some(Fault::Height(2)));
+            given! { blocks[1].height = 7; }
+            expect!(Chain::replay(&blocks, tip).err(), Some(Fault::Height(1)));
+        },
+    );
 }

@@ -46,7 +46,7 @@ pub fn checks() {
             ],
         );
     });
-    check("Mistakes are reported, and blank lines passed over", || {
+    check("Mistakes are reported, and blank lines skipped", || {
         answers(
             "hello\n\n  \nmint cy ten\nbalance\nseal\n",
             &[
@@ -68,6 +68,34 @@ pub fn checks() {
             run("audit\n".as_bytes(), &mut [0_u8; 2][..]).is_err(),
             true,
             "run fails when the output is full"
+        );
+    });
+    check(
+        "A command has exactly its words, with any white space around them",
+        || {
+            answers(
+                "mint cy 7\nseal now\naudit it\nbalance cy di\nmint Cy 1\n\tseal \n audit\t\n",
+                &[
+                    "queued mint cy 7",
+                    "error: Shape",
+                    "error: Shape",
+                    "error: Shape",
+                    "error: Name(\"Cy\")",
+                    "sealed block 0",
+                    "audited: 1",
+                ],
+            );
+        },
+    );
+    check("A refused batch uses up no height", || {
+        answers(
+            "mint cy 0\nseal\nmint cy 1\nseal\n",
+            &[
+                "queued mint cy 0",
+                "refused transaction 0: Zero",
+                "queued mint cy 1",
+                "sealed block 0",
+            ],
         );
     });
 }

@@ -25,6 +25,7 @@ pub fn checks() {
         parses("mint ada 100", Ok(mint("ada", 100)));
         parses("  pay ben\tcy   0\n", Ok(pay("ben", "cy", 0)));
         parses("mint z 18446744073709551615", Ok(mint("z", u64::MAX)));
+        parses("pay az za +7", Ok(pay("az", "za", 7)));
     });
     check("Refuses other shapes", || {
         for line in [
@@ -34,6 +35,8 @@ pub fn checks() {
             "pay ada 5",
             "pay a b 1 c",
             "burn ada 5",
+            "burn ada ben 5",
+            "MINT ada 5",
         ] {
             parses(line, Err(ParseError::Shape));
         }
@@ -46,6 +49,14 @@ pub fn checks() {
             parses(
                 &format!("pay ada ben {word}"),
                 Err(ParseError::Amount(word.into())),
+            );
+        }
+        parses("mint ada ten", Err(ParseError::Amount("ten".into())));
+        parses("pay ada Ben ten", Err(ParseError::Name("Ben".into())));
+        for word in ["a`", "{", "a_b"] {
+            parses(
+                &format!("mint {word} 5"),
+                Err(ParseError::Name(word.into())),
             );
         }
     });

@@ -2,7 +2,7 @@ title: Three demands that are too strong
 level: hard
 minutes: 12
 task: |
-  This search over memos asks too much of its callers in three places. Mend the signatures; no body
+  This search over memos asks too much of its callers in three places. Fix the signatures; no body
   needs to change.
 
   - `containing(word)` must accept a word borrowed from a local `String`, and return a boxed
@@ -16,7 +16,8 @@ hints:
   - The results of `search` point only into the memos, so the matcher should not share their lifetime.
   - "No lifetime that a caller could choose is short enough for a local variable. Remove `'a` from the parameters of `matches_number`, and use `for<'a>` in its bound."
 explanation: |
-  `+ '_` lets the boxed object borrow from the only input, by the second elision rule. In `search`, the
-  matcher is only consulted, so it gets a lifetime of its own; behind a reference, an object's default
-  bound is the lifetime of that reference, not `'static`. The last function needs a test that accepts
-  a borrow which ends before the function does, and only `for<'a>` can ask for that.
+  `+ '_` lets the boxed object borrow from the only input, by the second elision rule. In `search`,
+  the matcher is only consulted, so it gets a lifetime of its own. It needs no `+ '_`, because
+  `&'m dyn Matcher` already means `&'m (dyn Matcher + 'm)`. `matches_number` lends the test a local
+  variable, and no caller can name the lifetime of that borrow. `for<'a>` asks for a test that
+  accepts every lifetime, including that one.

@@ -23,8 +23,9 @@ pub fn checks() {
     });
     check("A memo may be empty or hold a colon", || {
         tries("Cy:;Di:at 9:30", &[("Cy", ""), ("Di", "at 9:30")]);
+        tries(":tip; Ed : tea ", &[("", "tip"), (" Ed ", " tea ")]);
     });
-    check("Pieces with no colon are passed over", || {
+    check("Pieces with no colon are skipped", || {
         tries("", &[]);
         tries(";junk;;Bo:tea;end", &[("Bo", "tea")]);
     });

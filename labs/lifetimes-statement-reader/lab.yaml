@@ -8,8 +8,8 @@ task: |
   - `Reader::new(text: &str)` starts at the beginning of the text.
   - `read(&mut self)` returns the next `Entry` in an `Option`, or `None` when none is left.
 
-  Entries are separated by `;`, and the payee is the part before an entry's first `:`. Pass over any
-  piece with no `:`, such as an empty one.
+  Entries are separated by `;`, and the payee is the part before an entry's first `:`, and the memo
+  is the rest. Neither is trimmed. Skip any piece with no `:`, such as an empty one.
 
   Entries must stay usable while more are read, and after the reader has been dropped.
 hints:

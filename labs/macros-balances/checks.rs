@@ -1,9 +1,15 @@
 use crate::*;
 use lab_checks::*;
-use lab_checks::*;
 
 fn pairs(map: std::collections::BTreeMap<String, u64>) -> String {
     format!("{map:?}")
+}
+
+/// Unlike its parent, this module sees none of the answer's imports.
+mod elsewhere {
+    pub fn count() -> usize {
+        balances! { "ada" => 1 }.len()
+    }
 }
 
 pub fn checks() {
@@ -35,6 +41,13 @@ pub fn checks() {
         expect!(
             (map.get("ben"), names.len(), amounts.len()),
             (Some(&2), 1, 1)
+        );
+    });
+    check("Works in a module that has not imported BTreeMap", || {
+        expect!(
+            elsewhere::count(),
+            1,
+            "the length of a map of one pair, made in another module"
         );
     });
 }

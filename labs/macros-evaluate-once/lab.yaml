@@ -5,7 +5,7 @@ task: |
   `capped!(amount, limit)` gives the smaller of its two arguments, for any type that can be compared
   with `>`. But in `main` it takes two payments from the queue when it should take one.
 
-  Mend the macro, so that it evaluates each argument exactly once, `amount` first. It must still
+  Fix the macro, so that it evaluates each argument exactly once, `amount` first. It must still
   work as an expression, and with floats.
 hints:
   - Count how often `$amount` and `$limit` appear in the template.

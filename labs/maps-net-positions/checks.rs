@@ -22,5 +22,6 @@ pub fn checks() {
     check("A position of zero is listed", || {
         tries(&[("A", "B", 5), ("B", "A", 5)], &[("A", 0), ("B", 0)]);
         tries(&[("A", "A", 9)], &[("A", 0)]);
+        tries(&[("A", "B", 0)], &[("A", 0), ("B", 0)]);
     });
 }

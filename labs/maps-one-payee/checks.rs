@@ -27,7 +27,13 @@ pub fn checks() {
         }
     });
     check("The bank and the code both count", || {
-        for b in [payee(8, "gb12"), payee(7, "gb13"), payee(7, "fr12")] {
+        for b in [
+            payee(8, "gb12"),
+            payee(7, "gb13"),
+            payee(7, "fr12"),
+            payee(263, "gb12"),
+            payee(7, "gb21"),
+        ] {
             let a = payee(7, "gb12");
             expect!(a == b, false, "{a:?} == {b:?}");
             expect!(

@@ -5,7 +5,7 @@ task: |
   Two `Payee` values are equal when they have the same `bank` and the same `code`, ignoring ASCII
   case in the code. That part works. Yet a `HashSet` holds `gb12` and `GB12` as two payees.
 
-  Mend `Payee` so that it works as a key. Keep `==` as it is, and keep the code as it was typed.
+  Fix `Payee` so that it works as a key. Keep `==` as it is, and keep the code as it was typed.
   Equal payees must hash equally, and the hash must still depend on both the bank and the code.
 
   `text.to_ascii_lowercase()` gives a lower-case `String`.

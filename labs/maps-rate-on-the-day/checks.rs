@@ -16,6 +16,8 @@ pub fn checks() {
         given! { let mut rates = Rates::new(); rates.set(0, 4); rates.set(0, 6); }
         expect!(rates.on(0), Some(6));
         expect!(rates.used(0, 1), BTreeSet::from([6]));
+        given! { rates.set(0, 1); }
+        expect!(rates.on(0), Some(1));
     });
     check("used lists every rate in force", || {
         given! { let mut rates = Rates::new(); rates.set(10, 4); rates.set(20, 5); rates.set(30, 4); }
@@ -24,5 +26,8 @@ pub fn checks() {
         expect!(rates.used(20, 29), BTreeSet::from([5]));
         expect!(rates.used(12, 12), BTreeSet::from([4]));
         expect!(rates.used(15, 20), BTreeSet::from([4, 5]));
+        expect!(rates.used(5, 10), BTreeSet::from([4]));
+        expect!(rates.used(19, 19), BTreeSet::from([4]));
+        expect!(rates.used(u32::MAX, u32::MAX), BTreeSet::from([4]));
     });
 }

@@ -2,7 +2,7 @@ title: Three lost paths
 level: easy
 minutes: 5
 task: |
-  This code was moved into modules and no longer compiles. Mend its paths and visibility, leaving
+  This code was moved into modules and no longer compiles. Fix its paths and visibility, leaving
   each item where it is.
 
   - From the root, `payroll::slip::line(gross)` must work. For 1000 it gives `800 GBP`.
@@ -15,7 +15,7 @@ hints:
 explanation: |
   `slip` was always allowed to use `tax` and `CURRENCY`, because both belong to its ancestors. It
   only lacked their paths. Going down is different: `main` is outside `payroll`, so `slip` has to be
-  public. Making `tax` public as well would mend nothing, and give it away.
+  public. Making `tax` public as well would fix nothing, and give it away.
 rejects:
   - name: tax is still private
     code: payroll::tax(100);

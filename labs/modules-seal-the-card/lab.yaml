@@ -13,7 +13,7 @@ task: |
 
   `src/main.rs` is locked.
 hints:
-  - There are two ways round `issue`. One is a field and one is a method.
+  - There are two ways to bypass `issue`. One is a field and one is a method.
   - Remove `pub` from both. A method may have the same name as a field, and `spend` can still use
     them because it is in the same module.
 explanation: |

@@ -9,7 +9,8 @@ task: |
   - `shop::pricing` holds the function `discount`.
   - Both modules are private to `shop`, which re-exports `Basket`, so that the locked `src/main.rs`
     can go on writing `shop::Basket`.
-  - Code outside `shop` cannot reach `discount` by any path, or a basket's `subtotal` field.
+  - Code outside `shop` cannot call `shop::discount` or `shop::pricing::discount`, or set a basket's
+    `subtotal` field.
 hints:
   - '`src/shop.rs` ends up as three lines: two `mod` declarations and a `pub use`.'
   - '`basket` and `pricing` are siblings. A private function in `pricing` is hidden from `basket`, but

@@ -25,9 +25,10 @@ explanation: |
   The reverse search starts at the id `u64::MAX`, so no document of the kind lies beyond it, and the
   first key that it meets is the highest. That takes one seek, however many documents there are.
 
-  The two `let … else` lines are the two ways of having no documents: nothing sorts earlier at all,
-  or something does and it is not ours. Without the second, the first receipt would follow on from
-  the last invoice, and the first invoice would try to read a number out of `firm`.
+  The two `let … else` lines cover the two results that mean "no documents of this kind". Either the
+  search finds no key at all, or it finds a key with another prefix. Without the second, the first
+  receipt would follow on from the last invoice, and the first invoice would try to read a number
+  out of `firm`.
 
   `checked_add` matters because `import` lets a caller choose an id. In a release build, `+ 1` would
-  wrap round to 0, and every later `add` would overwrite the same document.
+  wrap around to 0, and every later `add` would overwrite the same document.

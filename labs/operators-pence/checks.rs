@@ -14,5 +14,6 @@ pub fn checks() {
         expect!(Pence(250) * 3_i64, Pence(750));
         expect!(-2_i64 * Pence(95), Pence(-190));
         expect!(0_i64 * Pence(95), Pence(0));
+        expect!(Pence(-250) * -2_i64, Pence(500));
     });
 }

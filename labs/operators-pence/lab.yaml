@@ -13,9 +13,9 @@ hints:
   - The traits are `Sub`, `Neg` and `Mul`, with the methods `sub`, `neg` and `mul`.
   - The left operand is the type after `for`. So `n * a` needs `impl Mul<Pence> for i64`.
 explanation: |
-  Each operator and each order of operands is an impl of its own. The one for `i64` turns the operands
-  round and calls the other, so the rule is written once. Nothing implements `Mul<Pence> for Pence`,
-  and so the compiler refuses square pence.
+  Each operator and each order of operands is an impl of its own. The one for `i64` swaps the
+  operands and calls the other, so the rule is written once. Nothing implements
+  `Mul<Pence> for Pence`, and so the compiler refuses to multiply money by money.
 rejects:
   - name: Money cannot be multiplied by money
     code: let _ = Pence(2) * Pence(3);

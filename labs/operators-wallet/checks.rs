@@ -16,10 +16,18 @@ pub fn checks() {
             wallet(&[("GBP", 3)])
         );
         expect!(wallet(&[]) + &wallet(&[("EUR", 5)]), wallet(&[("EUR", 5)]));
+        expect!(
+            wallet(&[("JPY", 9)]) + &wallet(&[("EUR", 0)]),
+            wallet(&[("EUR", 0), ("JPY", 9)])
+        );
     });
     check("&a + &b", || {
         given! { let a = wallet(&[("GBP", 4)]); }
         expect!(&a + &a, wallet(&[("GBP", 8)]));
         expect!(&a + &wallet(&[]), wallet(&[("GBP", 4)]));
+        expect!(
+            &a + &wallet(&[("EUR", 5)]),
+            wallet(&[("EUR", 5), ("GBP", 4)])
+        );
     });
 }

@@ -22,7 +22,7 @@ hints:
     Moving the vault into a function that does nothing would end its life too.
 explanation: |
   The inner block owns the vault, so the vault is dropped at that block's closing brace. The block's
-  value, an integer, is copied out to `cash`. The other common mend is `drop(vault);`. There is no
+  value, an integer, is copied out to `cash`. The other common fix is `drop(vault);`. There is no
   magic in `drop`: it is a standard function with an empty body, which takes ownership of its
   argument and lets it go out of scope. Files and locks are released in just this way.
 locked: [src/vault.rs]

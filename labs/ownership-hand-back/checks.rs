@@ -15,7 +15,7 @@ pub fn checks() {
         expect!(add_line(String::from("May\n"), 40), "May\npaid 40\n");
         expect!(add_line(String::new(), 7), "paid 7\n");
     });
-    check("add_all appends in order and passes over zeros", || {
+    check("add_all appends in order and skips zeros", || {
         expect!(
             add_all(String::new(), [3, 1, 2]),
             "paid 3\npaid 1\npaid 2\n"

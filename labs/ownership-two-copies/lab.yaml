@@ -6,7 +6,7 @@ task: |
   The second is for the receiver, and adds a space and `(received)`. For `rent` that is `rent (sent)`
   and `rent (received)`.
 
-  It does not compile. Run it, read the error, and mend the function without changing its signature.
+  It does not compile. Run it, read the error, and fix the function without changing its signature.
 hints:
   - Which variable owns the text after the first `let`? What is left for the second?
   - Two records that end differently need two strings, so one of them has to be a clone. The clone

@@ -23,5 +23,7 @@ pub fn checks() {
         expect!(fee(false, 1, 777), 25);
         expect!(fee(false, 1000, 777), 25);
         expect!(fee(false, 4039, 777), 100);
+        expect!(fee(false, 1039, 777), 25);
+        expect!(fee(false, 1040, 777), 26);
     });
 }

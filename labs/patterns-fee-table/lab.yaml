@@ -1,4 +1,4 @@
-title: Mend the fee table
+title: Fix the fee table
 level: easy
 minutes: 6
 task: |
@@ -11,7 +11,7 @@ task: |
   - Anyone else pays 25 on amounts up to and including 1000, and one fortieth of a larger amount,
     rounded down.
 
-  It compiles, with warnings, and charges the wrong fees. Mend the `match`.
+  It compiles, with warnings, and charges the wrong fees. Fix the `match`.
 hints:
   - >-
     Which arm makes those after it unreachable? A name in a pattern does not compare with the
@@ -20,5 +20,5 @@ hints:
     Use a guard for the lucky number. Then look at the order of the two arms for members.
 explanation: |
   `(_, lucky)` bound a new variable and so matched everything; a guard makes it a comparison. With
-  that mended, `(true, _)` still hid the narrower arm below it. The arms now come in the same order
+  that fixed, `(true, _)` still hid the narrower arm below it. The arms now come in the same order
   as the rules.

@@ -2,7 +2,7 @@ title: Look without taking
 level: medium
 minutes: 7
 task: |
-  None of these three functions compiles. Mend their patterns without changing their signatures. No
+  None of these three functions compiles. Fix their patterns without changing their signatures. No
   `clone` is needed.
 
   - `label` gives text like `40 for rent`, or `40` for a payment with no memo.

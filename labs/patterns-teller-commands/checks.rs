@@ -21,6 +21,20 @@ pub fn checks() {
         expect!(parse(&["deposit", "lots"]), None);
         expect!(parse(&["pay", "Bo", "10001"]), None);
         expect!(parse(&["pay", "Bo", "0", "for", "tea"]), None);
+        expect!(parse(&["deposit", "10001"]), None);
+        expect!(parse(&["pay", "Bo", "0"]), None);
+        expect!(parse(&["pay", "Bo", "1"]), pay("Bo", 1, None));
+        expect!(parse(&["pay", "Bo", "10000"]), pay("Bo", 10_000, None));
+        expect!(parse(&["pay", "Bo", "lots"]), None);
+        expect!(
+            parse(&["pay", "Bo", "1", "for", "tea"]),
+            pay("Bo", 1, Some("tea"))
+        );
+        expect!(
+            parse(&["pay", "Bo", "10000", "for", "tea"]),
+            pay("Bo", 10_000, Some("tea"))
+        );
+        expect!(parse(&["pay", "Bo", "10001", "for", "tea"]), None);
     });
     check("pay takes an optional memo", || {
         expect!(parse(&["pay", "Bo", "40"]), pay("Bo", 40, None));
@@ -41,5 +55,7 @@ pub fn checks() {
         expect!(parse(&["pay", "Bo"]), None);
         expect!(parse(&["pay", "Bo", "40", "for"]), None);
         expect!(parse(&["pay", "Bo", "40", "with", "thanks"]), None);
+        expect!(parse(&["bal", "now"]), None);
+        expect!(parse(&["deposit"]), None);
     });
 }

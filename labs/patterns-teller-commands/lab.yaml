@@ -20,7 +20,7 @@ task: |
 hints:
   - >-
     Match on `words` with slice patterns. Text literals are patterns too, as in `["deposit", word]`,
-    and `|` works inside the brackets.
+    and `|` works inside the square brackets.
   - >-
     A helper that turns a word into a valid amount saves repetition. `Some(pence @ 1..=10_000)`
     tests the range and binds the number.

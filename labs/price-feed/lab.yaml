@@ -3,14 +3,14 @@ kind: nucleus
 level: hard
 minutes: 30
 task: |
-  Keep the latest price of each commodity, from a server that is not always well. The starter sends
-  a request and ignores the answer.
+  Keep the latest price of each commodity, from a server that sometimes fails. The starter sends a
+  request and ignores the answer.
 
   - `#[post] refresh(symbol: String) -> Result<(), String>` sends one `GET` to
     `https://prices.example/` followed by the symbol. A symbol is 1 to 8 of the letters `A` to `Z`.
     For anything else it returns an `Err` and sends nothing.
   - A good answer has status 200 and a body that is a `u64` in decimal, perhaps with white space
-    round it. Store it as that symbol's `Quote`, with the time at which the answer came.
+    around it. Store it as that symbol's `Quote`, with the time at which the answer came.
     `#[get] quote(symbol: String) -> Result<Option<Quote>, String>` is written for you.
   - Anything else is a failure: an `Err`, another status, or another body. The old quote stays, and
     the request is sent again 5 seconds later. After a second failure wait 10 seconds, and after a
@@ -35,6 +35,6 @@ explanation: |
   two places, so nothing is left to tidy when the feed succeeds or gives up, and two symbols cannot
   disturb each other's count.
 
-  `pence_in` turns every way of failing into `None`, with no `unwrap` for a strange body to trip.
-  `RETRY_SECONDS.get` gives the next delay, and running off the end of that array is the signal to
-  give up.
+  `pence_in` turns every way of failing into `None`. It has no `unwrap`, so no body can make it
+  panic. `RETRY_SECONDS.get` gives the next delay, and running off the end of that array is the
+  signal to give up.

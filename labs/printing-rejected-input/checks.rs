@@ -21,5 +21,9 @@ pub fn checks() {
             complaint("\"5\"\n", [0, 0, 5]),
             r#"rejected {input: "\"5\"\n", allowed: [0, 0, 5]}"#
         );
+        expect!(
+            complaint("a\\b", [1, 2, 3]),
+            r#"rejected {input: "a\\b", allowed: [1, 2, 3]}"#
+        );
     });
 }

@@ -12,7 +12,7 @@ task: |
   The input is in quotation marks, with any tab, newline, backslash or quotation mark in it written
   as an escape. The braces are part of the line.
 
-  The function does not compile. Mend its format string. You may meet a second error after the
+  The function does not compile. Fix its format string. You may meet a second error after the
   first.
 hints:
   - >-
@@ -22,5 +22,5 @@ hints:
 explanation: |
   `{{` and `}}` are literal braces, so the string ends in three: one to close the placeholder and
   two to print. `:?` selects `Debug`, the only form that an array has. On the text it adds the
-  quotation marks and makes invisible characters visible, which hand-written quotation marks round a
-  `{}` would not.
+  quotation marks and makes invisible characters visible, which hand-written quotation marks around
+  a `{}` would not.

@@ -1,4 +1,4 @@
-title: Mend the visit counter
+title: Fix the visit counter
 kind: nucleus
 level: easy
 minutes: 10
@@ -7,7 +7,7 @@ task: |
   three faults. Deploy it and see: call `visit` twice, then `visits`, and compare `total` before and
   after you press **Upgrade**.
 
-  Mend it, so that it has these endpoints.
+  Fix it, so that it has these endpoints.
 
   - `#[post] visit(page: String) -> Result<u64, String>` counts one visit, and returns how many that
     page has now had. Any text can be a page's name.
@@ -33,5 +33,5 @@ explanation: |
   and leaves storage alone.
 
   The total moved from a static into storage, since it must last. `since_start` stays in a static,
-  because being forgotten is what is asked of it. The prefix `page:` keeps a page that happens to be
-  called `total` away from the key of the total.
+  because an upgrade is meant to reset it. The prefix `page:` keeps a page that happens to be called
+  `total` away from the key of the total.

@@ -31,14 +31,17 @@ pub fn checks() {
             expect!(a.cmp(&b), Ordering::Greater, "{a:?}.cmp(&{b:?})");
             expect!(b.cmp(&a), Ordering::Less, "{b:?}.cmp(&{a:?})");
             expect!(a > b, true, "{a:?} > {b:?}");
+            expect!(b > a, false, "{b:?} > {a:?}");
+            expect!(a.cmp(&a), Ordering::Equal, "{a:?}.cmp(&{a:?})");
         }
     });
     check("Invoices are paid in order", || {
         tries(&[], 10, &[]);
         tries(&[(1, 20, 50), (2, 5, 10), (3, 5, 30)], 90, &[3, 2, 1]);
     });
-    check("Paying stops at the first that is too dear", || {
+    check("Paying stops at the first that is too expensive", || {
         tries(&[(1, 1, 30), (2, 2, 30), (3, 3, 1)], 40, &[1]);
         tries(&[(1, 1, 30)], 0, &[]);
+        tries(&[(1, 1, 30), (2, 2, 30)], 59, &[1]);
     });
 }

@@ -17,6 +17,6 @@ hints:
   - '`peek` lets you look at the next invoice before deciding to `pop` it. Copy what you need from it
     first, because it borrows the heap.'
 explanation: |
-  Two of the three comparisons are turned round, since an earlier day and a lower id must count as
+  Two of the three comparisons are reversed, since an earlier day and a lower id must count as
   greater. All three fields take part, so `cmp` gives `Equal` exactly when the derived `==` is true.
   `pay` looks before it pops; popping first would lose the invoice that it could not afford.

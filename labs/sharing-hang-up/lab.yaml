@@ -6,7 +6,7 @@ task: |
   down one channel. It should return every amount, sorted from low to high, for any number of tills.
   It never returns, and the page reports a deadlock.
 
-  Find out what it is waiting for, and mend it.
+  Find out what it is waiting for, and fix it.
 hints:
   - When does iterating over a receiver end?
   - 'Count the senders: one for each till, and one more. Drop that one before you receive.'

@@ -6,7 +6,7 @@ task: |
   `true`. If there are too few, it changes nothing and returns `false`.
 
   Every operation in it is atomic, and yet under load it sells the same seat twice, and the count
-  wraps round to an enormous number. Mend it, so that the count is never wrong, even for a moment,
+  wraps around to an enormous number. Fix it, so that the count is never wrong, even for a moment,
   and a request is refused only when there really are too few seats.
 hints:
   - What can another thread do between the `load` and the `fetch_sub`?

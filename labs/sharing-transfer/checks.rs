@@ -24,6 +24,11 @@ pub fn checks() {
         expect!(balances(&bank), [30, 25]);
         expect!(bank.transfer(1, 0, 25), true);
         expect!(balances(&bank), [55, 0]);
+        given! { let bank = bank_of(&[0, 7, 1]); }
+        expect!(bank.transfer(1, 2, 8), false);
+        expect!(bank.transfer(1, 2, 7), true);
+        expect!(bank.transfer(2, 0, 3), true);
+        expect!(balances(&bank), [3, 0, 5]);
     });
     check("Refuses a transfer to the same account", || {
         given! { let bank = bank_of(&[50]); }

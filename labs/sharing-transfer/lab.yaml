@@ -3,7 +3,7 @@ level: hard
 minutes: 15
 task: |
   A `Bank` has a mutex for each account, so that unrelated transfers need not wait for each other.
-  Its method `transfer(&self, from: usize, to: usize, amount: u64) -> bool` can deadlock. Mend it,
+  Its method `transfer(&self, from: usize, to: usize, amount: u64) -> bool` can deadlock. Fix it,
   and keep the `accounts` field as it is.
 
   - It moves the money and returns `true`, or changes nothing and returns `false`.
@@ -19,7 +19,8 @@ hints:
   - Declare `let (mut payer, mut payee);` and assign the two guards in the branches of
     `if from < to`.
 explanation: |
-  Every thread takes the lower-numbered lock first, so no circle of waiting can form. The balance is
-  checked and changed under the same guard, so nobody can spend it in between. Taking the money
-  under one lock, releasing it, and paying in under the other also avoids deadlock. The price is a
-  moment in which the money is in neither account, which an audit could observe.
+  Every thread takes the lower-numbered lock first, so two threads can never each hold the lock that
+  the other wants. The balance is checked and changed under the same guard, so nobody can spend it
+  in between. Taking the money under one lock, releasing it, and paying in under the other also
+  avoids deadlock. The price is a moment in which the money is in neither account, which an audit
+  could observe.

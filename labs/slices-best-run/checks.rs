@@ -14,6 +14,7 @@ pub fn checks() {
     check("The earliest of equal runs wins", || {
         expect!(best_run(&[1, 4, 0, 3, 2, 0], 2), [1, 4]);
         expect!(best_run(&[0, 0, 0], 1), [0]);
+        expect!(best_run(&[0, 1, 4, 0, 3, 2], 2), [1, 4]);
     });
     check("A short list is returned whole", || {
         expect!(best_run(&[3, 4], 2), [3, 4]);

@@ -6,6 +6,7 @@ pub fn checks() {
         expect!(cut(" rent : 650 ", ':'), ("rent", "650"));
         expect!(cut("time: 10:30", ':'), ("time", "10:30"));
         expect!(cut(":", ':'), ("", ""));
+        expect!(cut("\trent\t:\n650\n", ':'), ("rent", "650"));
     });
     check("Without a mark, the second part is empty", || {
         expect!(cut(" rent\n", ':'), ("rent", ""));
@@ -20,5 +21,6 @@ pub fn checks() {
         expect!(initials("Ada King Byron"), "A.K.B.");
         expect!(initials(" émile \t zola "), "é.z.");
         expect!(initials("  "), "");
+        expect!(initials("jean-luc\n3rd\tx"), "j.3.x.");
     });
 }

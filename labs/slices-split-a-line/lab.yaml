@@ -19,8 +19,9 @@ hints:
     `mark.len_utf8()` is the mark's size in bytes. The literal `""` is a `&str` like any other.
   - >-
     In `initials`, loop over `name.split_whitespace()`. To get only the first character of a word,
-    loop over `word.chars()` and `break` after one turn.
+    loop over `word.chars()` and `break` after one iteration.
 explanation: |
   `cut` returns two views of its input and copies nothing, while `initials` makes new text and so
-  returns a `String`. The solution's `.take(1)` ends the inner loop after one turn, as a `break`
-  would. Once you have met `Option`, `line.split_once(mark)` will do the search in `cut` for you.
+  returns a `String`. The solution's `.take(1)` ends the inner loop after one iteration, as a
+  `break` would. Once you have met `Option`, `line.split_once(mark)` will do the search in `cut` for
+  you.

@@ -20,5 +20,7 @@ pub fn checks() {
         expect!(*card.borrow(), 100);
         expect!(transfer(&card, &spare, 101), false);
         expect!(*card.borrow(), 100);
+        expect!(transfer(&card, &spare, 100), true);
+        expect!(*card.borrow(), 100);
     });
 }

@@ -3,7 +3,7 @@ level: easy
 minutes: 6
 task: |
   A `Policy` says whose signatures a payment needs: one person's, `Both` of two smaller policies, or
-  `Either` of them. The type does not compile. Mend it, and finish the method.
+  `Either` of them. The type does not compile. Fix it, and finish the method.
 
   - `signer(name)`, `both(a, b)` and `either(a, b)` keep their signatures. The checks build policies
     only through them.

@@ -61,5 +61,11 @@ pub fn checks() {
             Err(String::from("disk full")),
             "one payment, exported to a full disk"
         );
+        let result = export(&[(&"x".repeat(10_000), 2)], accepting(0));
+        expect!(
+            result.map_err(|error| error.to_string()),
+            Err(String::from("disk full")),
+            "a memo of 10,000 bytes, exported to a full disk"
+        );
     });
 }

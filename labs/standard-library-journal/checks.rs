@@ -24,6 +24,8 @@ pub fn checks() {
         let path = fresh("june.txt");
         given! { fs::write(path, "b 1\na 2\n").unwrap(); }
         expect!(entries(path).unwrap(), ["b 1", "a 2"]);
+        given! { fs::write(path, " b 1 \n\na 2").unwrap(); }
+        expect!(entries(path).unwrap(), [" b 1 ", "", "a 2"]);
     });
     check("A missing file is an empty journal", || {
         expect!(

@@ -70,5 +70,13 @@ pub fn checks() {
                 .total,
             250
         );
+        expect!(
+            Order::builder("pen", 100)
+                .discount(50)
+                .discount(0)
+                .build()
+                .total,
+            100
+        );
     });
 }

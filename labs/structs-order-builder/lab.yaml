@@ -7,7 +7,7 @@ task: |
 
   - `Order::builder(item, price)` starts one, from a `&str` and the price of one item.
   - `.quantity(n)` sets how many are ordered. The default is 1.
-  - `.discount(percent)` sets a discount of up to 100 per cent. The default is 0.
+  - `.discount(percent)` sets a discount of up to 100 percent. The default is 0.
   - `.gift_wrap()` asks for wrapping, which costs 150 for the whole order and is never discounted.
   - `.build()` gives the `Order`.
 

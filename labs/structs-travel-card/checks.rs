@@ -15,12 +15,15 @@ pub fn checks() {
         expect!((card.ride(175), card.credit()), (true, 600));
         given! { card.new_day(); }
         expect!((card.ride(175), card.credit()), (true, 425));
+        expect!((card.ride(300), card.credit()), (true, 200));
     });
     check("A refused ride changes nothing", || {
         given! { let mut card = Card::new(200); card.top_up(100); }
         expect!((card.ride(150), card.credit()), (false, 100));
         given! { card.top_up(100); }
         expect!((card.ride(150), card.credit()), (true, 50));
+        given! { let mut card = Card::new(200); card.top_up(100); }
+        expect!((card.ride(101), card.credit()), (false, 100));
     });
     check("The credit need only cover the capped charge", || {
         given! { let mut card = Card::new(200); card.top_up(200); }

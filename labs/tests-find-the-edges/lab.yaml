@@ -23,6 +23,6 @@ explanation: |
 locked: [src/delivery.rs]
 bugs:
   empty-order: an empty order is charged
-  first-band: the dearest band starts too late
+  first-band: the most expensive band starts too late
   middle-band: the middle band starts too late
   free-band: free delivery starts too soon

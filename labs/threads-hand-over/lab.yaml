@@ -5,7 +5,7 @@ task: |
   `start_report(title: &str, amounts: Vec<u64>) -> JoinHandle<String>` should start a thread that
   produces the title, a colon, a space and the total, such as `March: 125`. It does not compile.
 
-  Mend it without changing its signature. It must work for a title that is not a literal, and that
+  Fix it without changing its signature. It must work for a title that is not a literal, and that
   is dropped before the thread is joined.
 hints:
   - The closure borrows two things from a function that is about to return. Start with the

@@ -27,11 +27,21 @@ pub fn checks() {
     check(
         "Tests each amount once, within the limit of threads",
         || {
-            expect!(count_flagged(&[1, 2, 3, 4, 5, 6, 7], 3, odd_and_noted), 4);
-            let callers = CALLERS.lock().unwrap().clone();
-            expect!(callers.len(), 7, "the number of tests for 7 amounts");
-            let used = callers.iter().collect::<HashSet<_>>().len();
-            expect!(used <= 3, true, "{used} threads is at most 3 workers");
+            for workers in [1, 3, 6] {
+                expect!(
+                    count_flagged(&[1, 2, 3, 4, 5, 6, 7], workers, odd_and_noted),
+                    4,
+                    "the odd numbers from 1 to 7, counted by {workers} workers"
+                );
+                let callers = std::mem::take(&mut *CALLERS.lock().unwrap());
+                expect!(callers.len(), 7, "the number of tests for 7 amounts");
+                let used = callers.iter().collect::<HashSet<_>>().len();
+                expect!(
+                    used <= workers,
+                    true,
+                    "{used} threads is at most {workers} workers"
+                );
+            }
         },
     );
     check("The workers run at the same time", || {

@@ -9,6 +9,8 @@ pub fn checks() {
     });
     check("A cancelled payment costs nothing", || {
         expect!(settle(100, &[VOID, 10, VOID], 3), Ok(87));
+        expect!(settle(0, &[VOID], 3), Ok(0));
+        expect!(settle(10, &[1], 3), Ok(6));
     });
     check("An overdraft is reported", || {
         expect!(settle(50, &[80, 1], 0), Err(Overdrawn));

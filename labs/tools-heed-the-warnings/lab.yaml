@@ -8,7 +8,7 @@ task: |
   be covered, the result is `Err(Overdrawn)`.
 
   Run it, and read the warnings. Each points at a bug, and the compiler's suggestions would only
-  hide them. Mend the bugs. No amount plus its fee will overflow.
+  hide them. Fix the bugs. No amount plus its fee will overflow.
 hints:
   - An unused variable often means a forgotten step, and an unused `Result` an ignored failure.
   - In a pattern, a name in lower case binds a new variable and matches everything. Only a constant

@@ -11,6 +11,7 @@ pub fn checks() {
         expect!(total(&["40", "15"], &|amount| amount / 10), Ok(60));
         expect!(total(&[], &standard_fee), Ok(0));
         expect!(total(&["40", "ten"], &standard_fee).is_err(), true);
+        expect!(total(&["", "ten"], &standard_fee), "".parse::<u64>());
     });
     check("A deferred order pays no fee", || {
         expect!(

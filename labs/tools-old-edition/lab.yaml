@@ -12,9 +12,9 @@ task: |
   - `Order::cost` uses the standard fee, or no fee if the order is `deferred`.
 
   The old macro `try!(x)` is what `x?` replaced. `try` is now a keyword, so somebody has already
-  renamed it `r#try!`. Replace it while you are there.
+  renamed it `r#try!`. That still compiles, with a warning, but `?` is better.
 hints:
-  - Some errors hide others. Mend what is reported and run again.
+  - Some errors hide others. Fix what is reported and run again.
   - A trait used as a type needs `dyn`.
   - '`...` in a pattern included its end, so it becomes `..=`.'
 explanation: |

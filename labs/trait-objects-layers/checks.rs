@@ -27,6 +27,7 @@ pub fn checks() {
             (&["add", "add", "cap"], Some(8)),
             (&["cap", "add", "add"], Some(10)),
             (&["add", "tip"], None),
+            (&["Cap", "add"], None),
         ] {
             expect!(
                 build(words).map(|charge| charge.on(100)),

@@ -13,12 +13,12 @@ task: |
     in `Capped` with a `most` of 8. Any other word makes the result `None`.
 hints:
   - Every type parameter is `Sized` unless you say otherwise, and `dyn Charge` is not.
-  - In the implementation for `Box<C>`, `self.on(amount)` would call itself for ever. Reach the value
+  - In the implementation for `Box<C>`, `self.on(amount)` would call itself forever. Reach the value
     inside with `self.as_ref()`.
   - 'Declare `let mut charge: Box<dyn Charge>`. In the loop, move it into a wrapper, box that, and assign
     the result back.'
 explanation: |
-  The forwarding implementation makes a boxed object a `Charge` like any other, so the generic wrappers
-  accept it unchanged. Each turn of the loop makes a `Plus<Box<dyn Charge>>` or a
-  `Capped<Box<dyn Charge>>`, and then forgets that type by boxing it. The variable keeps one type
-  however deep the layers go, which generics alone could not manage.
+  The forwarding implementation makes a boxed object a `Charge` like any other, so the generic
+  wrappers accept it unchanged. Each iteration of the loop makes a `Plus<Box<dyn Charge>>` or a
+  `Capped<Box<dyn Charge>>`, and then boxes it as a `Box<dyn Charge>`, which hides that type. The
+  variable keeps one type however deep the layers go, which generics alone could not manage.

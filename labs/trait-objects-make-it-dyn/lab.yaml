@@ -2,7 +2,7 @@ title: Make the trait fit a vtable
 level: medium
 minutes: 10
 task: |
-  `main` wants a list of `Box<dyn Journal>`, but each of the trait's three functions prevents it. Mend
+  `main` wants a list of `Box<dyn Journal>`, but each of the trait's three functions prevents it. Fix
   the trait and both implementations, keeping what they do.
 
   - `Plain::open()` and `Numbered::open()` still work, and `open` stays in the trait, so that generic

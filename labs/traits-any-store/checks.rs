@@ -15,6 +15,9 @@ impl Store for Slots {
     }
 }
 
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Name(char);
+
 pub fn checks() {
     check("A map is a store", || {
         given! { let mut map = BTreeMap::from([('a', 50u64)]); }
@@ -22,6 +25,7 @@ pub fn checks() {
         expect!(map.pay(&'a', &'b', 50), true);
         expect!(Store::get(&map, &'a'), 0);
         expect!(Store::get(&map, &'b'), 50);
+        expect!((map.pay(&'c', &'d', 1), map.len()), (false, 2));
     });
     check("Another store gets pay", || {
         given! { let mut slots = Slots([9, 1]); }
@@ -44,5 +48,13 @@ pub fn checks() {
         expect!(store.get(&Slot(1)), 8);
         expect!(store.inner.0, [9, 8]);
         expect!(store.puts, 2);
+        expect!(
+            (store.pay(&Slot(0), &Slot(1), 9), store.inner.0),
+            (true, [0, 17])
+        );
+    });
+    check("A key of a map need only be Ord and Clone", || {
+        given! { let mut map = BTreeMap::<Name, u64>::new(); map.put(&Name('a'), 7); map.put(&Name('a'), 3); }
+        expect!(Store::get(&map, &Name('a')), 3);
     });
 }

@@ -24,7 +24,7 @@ pub fn checks() {
         expect!(vec![1u8, 2, 3].size(), 7);
         expect!(vec![Some(1u64), None].size(), 14);
     });
-    check("They nest, round a type with a size of 64", || {
+    check("They nest, around a type with a size of 64", || {
         expect!(vec![(0u8, Some(vec![Signature, Signature]))].size(), 138);
     });
 }

@@ -24,6 +24,7 @@ pub fn checks() {
         expect!(Fee(3).change(), -3);
         expect!(Entry::line(&Fee(12)), "fee: -12");
         expect!(Entry::line(&Fee(0)), "fee waived");
+        expect!(Entry::line(&Fee(1)), "fee: -1");
     });
     check("Another type gets the default line", || {
         expect!(Interest(4).line(), "interest: +4");

@@ -5,7 +5,7 @@ task: |
   Three reviewers each give a score from 0 to 255. `average` should give their mean, fraction
   included: `average(1, 2, 2)` is about `1.667`, and `average(200, 200, 200)` is `200.0`.
 
-  It compiles, but it loses the fraction, and high scores make it panic. Mend its body; the last
+  It compiles, but it loses the fraction, and high scores make it panic. Fix its body; the last
   line, with no semicolon, is the result. The checks compare to three decimal places.
 hints:
   - >-

@@ -17,6 +17,8 @@ pub fn checks() {
         expect!(credit_left(500, 280), 220);
         expect!(credit_left(500, 501), 0);
         expect!(credit_left(u32::MAX, 0), u32::MAX);
+        expect!(credit_left(500, 499), 1);
+        expect!(credit_left(500, 500), 0);
     });
     check("A cost too large for a u32 empties the credit", || {
         expect!(credit_left(500, 4_294_967_297), 0);

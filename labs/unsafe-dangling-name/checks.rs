@@ -12,5 +12,6 @@ pub fn checks() {
     });
     check("Refuses a zero byte", || {
         expect!(digits_in("12\u{0}34"), None::<usize>);
+        expect!(digits_in("12\u{0}"), None::<usize>);
     });
 }

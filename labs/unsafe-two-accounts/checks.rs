@@ -11,14 +11,17 @@ pub fn checks() {
             *to += 5;
         }
         expect!(balances, [55, 5, 15]);
+        expect!(pair_mut(&mut [50, 5, 20], 0, 2), Some((&mut 50, &mut 20)));
     });
     check("Never lends one element twice", || {
         expect!(pair_mut(&mut [50, 5], 1, 1).is_none(), true);
+        expect!(pair_mut(&mut [50, 5], 0, 0).is_none(), true);
     });
     check("Never reaches past the end", || {
         expect!(pair_mut(&mut [50, 5], 0, 2).is_none(), true);
         expect!(pair_mut(&mut [50, 5], 2, 0).is_none(), true);
         expect!(pair_mut(&mut [50, 5], usize::MAX, 0).is_none(), true);
         expect!(pair_mut(&mut [], 0, 1).is_none(), true);
+        expect!(pair_mut(&mut [50, 5], 0, usize::MAX).is_none(), true);
     });
 }

@@ -14,6 +14,6 @@ hints:
 explanation: |
   The block needs three facts: both indices are in bounds, and they differ. Once the function tests
   them, no argument can cause undefined behaviour. Both pointers come from a single `as_mut_ptr`
-  call, because borrowing the slice again would cancel the first. `split_at_mut` can do the job with
-  no `unsafe` of your own, and Rust 1.86 added `get_disjoint_mut` for exactly this.
+  call, because borrowing the slice again would invalidate the first. `split_at_mut` can do the job
+  with no `unsafe` of your own, and Rust 1.86 added `get_disjoint_mut` for exactly this.
 checked: true

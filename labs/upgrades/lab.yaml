@@ -24,7 +24,7 @@ task: |
   - **After a restart**, which loses the pending timers. No balance changes.
 
   In every case the next day closes within 86,400 seconds, and one in every 86,400 after that. Once
-  the spare timers have fired, one is pending.
+  any extra timers have fired, exactly one is pending.
 
   Check deploys version 1 for you. To try it by hand, first change the starter's `Account` and `open`
   to the old fields, deploy that and open an account. Then put your answer in the editor and press
@@ -33,7 +33,7 @@ task: |
 hints:
   - '`load::<u32>("version")?` says whether there is anything to convert. Nothing says whether a timer
     is pending, since an upgrade and a restart look the same. So `#[init]` must always set one, and
-    the handler must tell when a timer is spare.'
+    the handler must tell when its timer is an extra one.'
   - Declare the old layout as a struct of its own, `AccountV1`, with `Decode`. Fetch the records with
     `storage::get_range(ACCOUNTS, storage::Direction::Forward, 1000)`, and remember that it does not
     stop at the end of the prefix. Save each with `u64::from(old.pounds) * 100`, and then the version.

@@ -17,6 +17,8 @@ pub fn checks() {
         || {
             expect!(to_pay(1200, 12), 1050);
             expect!(to_pay(1020, 12), 970);
+            expect!(to_pay(1049, 10), 999);
+            expect!(to_pay(1050, 10), 900);
         },
     );
 }

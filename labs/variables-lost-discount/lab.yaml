@@ -10,7 +10,7 @@ task: |
 
   So `to_pay(1200, 12)` is `1050`, and `to_pay(1020, 12)` is `970`. A price is never below 50.
 
-  The program announces each discount, and then charges the full price. Find out why and mend it.
+  The program announces each discount, and then charges the full price. Find out why and fix it.
   Only the result is checked, not what is printed.
 hints:
   - >-

@@ -12,8 +12,9 @@ pub fn checks() {
         expect!(charge("24", "59"), 4497);
         expect!(charge("0", "0"), 0);
     });
-    check("Spaces and newlines round a number are ignored", || {
+    check("Spaces and newlines around a number are ignored", || {
         expect!(charge("2", " 15 "), 405);
         expect!(charge(" 3\n", "1"), 543);
+        expect!(charge("1 ", "\n90\n"), 450);
     });
 }

@@ -6,7 +6,7 @@ task: |
   of 2. So `closing_balance(100, 900, 600)` is `398`. There is always enough money.
 
   The function's first line names the three numbers it is given, and its last line, with no
-  semicolon, is its result. It does not compile. Mend its body.
+  semicolon, is its result. It does not compile. Fix its body.
 hints:
   - >-
     Which variable is assigned more than once? The error shows its first assignment.
@@ -14,5 +14,5 @@ hints:
     A variable that changes is declared with `let mut`. The fee never changes, so it can stay as it
     is.
 explanation: |
-  One `mut` mends all three errors, since they have one cause. Leaving `fee` immutable tells the
+  One `mut` fixes all three errors, since they have one cause. Leaving `fee` immutable tells the
   reader that only `balance` moves.

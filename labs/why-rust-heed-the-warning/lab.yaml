@@ -7,8 +7,8 @@ task: |
   worth more than the items.
 
   The program compiles and runs, but the total is wrong. There are two mistakes. A warning points to
-  one. The other is beyond the compiler, so use **Check** and compare what was expected with what
-  came.
+  one. The compiler cannot see the other, so use **Check** and compare the expected result with the
+  one that you got.
 
   Change only the lines between the braces of `order_total`. The last of them, with no semicolon, is
   the result.
@@ -17,7 +17,7 @@ hints:
     The warning names a value that the function is given and never uses. Its `help` would silence
     the warning and leave the total wrong.
   - >-
-    Look at the brackets. How many times is the postage charged for three items?
+    Look at the parentheses. How many times is the postage charged for three items?
 explanation: |
   The unused `voucher` was a real bug, and renaming it `_voucher`, as the compiler suggests, would
   only have hidden it. The postage was inside the multiplication, which is perfectly legal Rust. The

@@ -8,7 +8,7 @@ task: |
   The function's first line says that it takes two whole numbers and gives one back, and its last
   line, with no semicolon, is the result. Leave the first line as it is.
 
-  Run the program, read the two errors, and mend them. The checks call `change` with several
+  Run the program, read the two errors, and fix them. The checks call `change` with several
   amounts.
 hints:
   - >-
@@ -21,4 +21,4 @@ explanation: |
   `E0425` means that a name is not defined, and the compiler's `help` offers the similar name
   `paid`. `E0308` means that a value has the wrong type: `bag` is declared to be a `u32`, and was
   given text. Neither mistake could reach a customer, because no program was built until both were
-  mended.
+  fixed.
