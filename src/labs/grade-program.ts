@@ -88,7 +88,7 @@ const errorsOf = (diagnostics: Diagnostic[]): Diagnostic[] =>
  */
 function withNamedImports(checks: string): string {
   const taken = (name: string): boolean =>
-    new RegExp(`\\b(?:fn |macro_rules! |use [^;]*\\b)${name}\\b`).test(checks);
+    new RegExp(`^(?:pub )?(?:fn |macro_rules! |use [^;]*\\b)${name}\\b`, 'm').test(checks);
   const names = ['check', 'expect', 'given', 'panics', 'printed'].filter((name) => !taken(name));
   return checks.replace(/^use lab_checks::\*;/m, `use lab_checks::{${names.join(', ')}};`);
 }

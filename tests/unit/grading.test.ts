@@ -54,7 +54,7 @@ describe('a check', () => {
     const { lab: vault } = readLabFolder('labs/ownership-early-release');
     const own = ['check', 'printed', 'panics', 'run'].map((name) => `fn ${name}() {}`).join('\n');
     const files = { 'src/main.rs': vault.solution['src/main.rs'] + own };
-    const checks = vault.checks['checks.rs']!.replace('checks() {', 'checks() { run();');
+    const checks = vault.checks['checks.rs']!.replace('checks() {', 'checks() { run(); // use expect');
     expect((await gradeFiles(files, { ...vault, checks: { 'checks.rs': checks } })).passed).toBe(
       true,
     );
