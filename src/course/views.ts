@@ -1,5 +1,4 @@
 // The views that the flags `borrows` and `steps` ask for, as they are recorded with an output.
-import { cachedValue } from '../common/cache.ts';
 import { Problem } from '../common/problem.ts';
 import { reportOf } from '../inspect/borrows/analyse.ts';
 import type { BorrowReport } from '../inspect/borrows/borrow-report.ts';
@@ -8,7 +7,6 @@ import type { Trace } from '../inspect/steps/trace.ts';
 import { traceCrate } from '../inspect/steps/tracing.ts';
 import type { Workshop } from '../labs/workshop.ts';
 import type { Crate } from '../toolchain/types.ts';
-import { engineHash } from './engine-hash.ts';
 import type { Example } from './example.ts';
 import type { Output } from './output.ts';
 
@@ -50,10 +48,6 @@ export async function viewsOf(
   crate: Crate,
 ): Promise<Pick<Output, 'borrows' | 'steps'>> {
   const { flags } = example;
-  if (!flags.borrows && !flags.steps) return {};
-  return cachedValue('views', [crate, flags, example.listings, engineHash()], async () =>
-    flags.borrows
-      ? { borrows: await borrowsOf(workshop, example, crate) }
-      : { steps: await stepsOf(workshop, example, crate) },
-  );
+  if (flags.borrows) return { borrows: await borrowsOf(workshop, example, crate) };
+  return flags.steps ? { steps: await stepsOf(workshop, example, crate) } : {};
 }

@@ -131,6 +131,13 @@ async fn fetch(url: String) -> usize {
     let host = &url[1..];
     std::future::ready(()).await;
     host.len()
+}
+fn skip<'a>(word: &mut Word<'a>, mut rest: &mut [u8]) -> Box<String> {
+    let old = &word.text[1..];
+    let owned = old.to_string();
+    rest = &mut rest[1..];
+    rest.fill(0);
+    Box::new(owned)
 }`);
   for (const expected of [
     '`line` is borrowed mutably by `outer` and `inner` on lines 5 to 8',
@@ -144,6 +151,9 @@ async fn fetch(url: String) -> usize {
     expect(words).toContain(expected);
   }
   expect(notes(21)).toEqual(['`line` is moved into the closure']);
+  // It is the text that is borrowed, not the field; and a reference may be pointed into itself.
+  expect([notes(30), notes(32)]).toEqual([['`old` borrows `*word.text`'], []]);
+  expect(notes(34)).toEqual(['`owned` is moved into `Box::new`']);
 });
 
 test('each kind of collision shows both of its sides', async () => {
@@ -262,4 +272,5 @@ test('a crowded function draws what collides, and still has every note', async (
 
 test('a view cannot be asked of code that the page does not compile', () => {
   expect(() => parseFlags('borrows fragment', 'here')).toThrow('do not go together');
+  expect(() => parseFlags('borrows steps=2', 'here')).toThrow('borrows and steps do not go');
 });

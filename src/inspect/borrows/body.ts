@@ -195,6 +195,6 @@ export class Body {
       name += `.${field}`;
       type = place.types[skipped + at] ?? '';
     }
-    return quoted(steps.length > 0 && name === variable.name ? `*${name}` : name);
+    return quoted(steps.at(-1) === '*' ? `*${name}` : name);
   }
 }

@@ -83,6 +83,8 @@ function eventNotes(events: OwnerEvent[]): Note[] {
       { line: at.line, tone, text: eventWords(event), ...(kind === 'moved' && { about: at }) },
     ];
   });
+  // A value is moved out before the variable gets a new one.
+  others.sort((a, b) => Number(b.tone === 'moved') - Number(a.tone === 'moved'));
   return [...others, ...dropNotes];
 }
 

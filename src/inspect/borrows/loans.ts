@@ -78,6 +78,8 @@ function loanAt(body: Body, index: number): Loan | undefined {
     return throughPointer && owner >= 0 && target?.path.length === 0 && isWithin(place, target);
   };
   const points = body.following(index, (at) => region.points.has(at) && !retargets(at));
+  const cutShort = [index, ...points].some((at) => statements[at]?.next.some(retargets));
+  const escapes = region.escapes && !cutShort;
   const reached = flowsInto(body, borrow.region);
   const holds = (local: number): boolean =>
     local !== place.local && [...body.regionsOf(local)].some((each) => reached.has(each));
@@ -114,7 +116,7 @@ function loanAt(body: Body, index: number): Loan | undefined {
   const names = holding.map(({ name }) => quoted(name));
   const text = span ? body.source.textOf(span) : '';
   const captures = /^(async\b|\|)/.test(text);
-  const returned = region.escapes && holds(0);
+  const returned = escapes && holds(0);
   const holders = [
     ...(looped && !made ? ['the loop'] : []),
     ...(looped && !made && !outlastsLoop ? [] : new Set(names)),
@@ -125,7 +127,7 @@ function loanAt(body: Body, index: number): Loan | undefined {
   ];
   let keeper: Keeper = lastUse ?? { kind: holding.length > 0 ? 'nothing' : 'call' };
   if (looped && !outlastsLoop) keeper = { kind: 'loop' };
-  if (region.escapes) keeper = { kind: 'caller' };
+  if (escapes) keeper = { kind: 'caller' };
 
   const before = span
     ? body.source.textOf({ ...span, start: Math.max(0, span.start - 8), end: span.start })
@@ -136,9 +138,9 @@ function loanAt(body: Body, index: number): Loan | undefined {
       span !== undefined &&
       body.source.files[span.file]?.[span.end] === '[');
   const isShared = throughPointer && /^&(?!('\w+ )?mut )/.test(variable?.type ?? '');
-  const lasts = holders.length > 0 || region.escapes;
+  const lasts = holders.length > 0 || escapes;
   let interest: Loan['interest'] = lasts || (spelledOut && !throughPointer) ? 'drawn' : 'brief';
-  if (captures && names.length === 0 && !looped && !region.escapes && lines.length === 1)
+  if (captures && names.length === 0 && !looped && !escapes && lines.length === 1)
     interest = 'brief';
   // What is behind a shared reference is someone else's, and borrowing it again restricts nobody.
   if (isShared && (variable?.role === 'local' || keeper.kind === 'loop' || holders.length === 0)) {

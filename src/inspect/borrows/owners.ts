@@ -21,8 +21,9 @@ function destinationOf(body: Body, from: number, direct = true): string | undefi
   }
   if (kind === 'call') {
     const callee = /([\p{XID_Continue}]+)\(/u.exec(withoutGenerics(value))?.[1] ?? '';
-    const words = span ? body.source.textOf(span).split(/[^\p{XID_Continue}]+/u) : [];
-    if (words.includes(callee)) return `into ${quoted(callee)}`;
+    const paths = span ? body.source.textOf(span).split(/[^\p{XID_Continue}:]+/u) : [];
+    const written = paths.find((path) => path.split(':').filter(Boolean).at(-1) === callee);
+    if (written) return `into ${quoted(written.replace(/^:+|:+$/g, ''))}`;
     if (callee === 'call_once') return 'by this call';
     if (callee !== 'into_iter') return undefined;
   }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../../common/problem.ts';
 import type { Settings } from '../../learner/share.ts';
 import { RunButton } from '../controls/RunButton.tsx';
@@ -68,7 +68,17 @@ export function LiveExample({
     () => void host.classList.toggle('stepped', stepping && recordedSteps),
     [stepping, recordedSteps],
   );
-  useLayoutEffect(() => void (editing && (inspection.stepping.value = false)), [editing]);
+  const wasEditing = useRef(editing);
+  useLayoutEffect(() => {
+    if (editing && !wasEditing.current) inspection.stepping.value = false;
+    wasEditing.current = editing;
+  }, [editing]);
+  // Without an editor, both views want the listing's place, and the newer one gets it.
+  useLayoutEffect(() => void (!editing && drawn && (inspection.stepping.value = false)), [drawn]);
+  useLayoutEffect(
+    () => void (!editing && stepping && (inspection.borrows.open.value = false)),
+    [stepping],
+  );
 
   const start = (): void => {
     setUsed(true);

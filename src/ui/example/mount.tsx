@@ -21,13 +21,13 @@ export async function mountExample(host: Island, opening: Opening): Promise<void
       programRunner(draft.sources, () => ({ ...given, stdin: draft.stdin.value ?? given.stdin }));
     const inspection = inspectionOf(draft.sources, runner);
     // Saved edits come back unasked, and so must not fetch the compiler.
-    if (opening === 'borrows' || (opening !== 'restore' && host.matches('.drawn'))) {
+    if (opening === 'borrows' || (['run', 'edit'].includes(opening) && host.matches('.drawn'))) {
       inspection.borrows.show();
     }
     inspection.stepping.value =
       opening === 'steps' || (opening === 'run' && host.matches('.stepped'));
     const live = element('div', { className: 'example-live' });
-    host.querySelector('.bar')?.replaceWith(live);
+    host.querySelector('.example-page > .bar')?.replaceWith(live);
     host.querySelector('.example-input')?.remove();
     render(<LiveExample {...{ host, draft, given, runner, inspection, opening }} />, live);
     // The button that was pressed has been replaced.
