@@ -170,10 +170,9 @@ export class NameTable {
     if (!/^[\p{L}_]./u.test(type.name + ' ') || /^(_|dyn|impl|fn)$/.test(type.name))
       return named(type.name, ...args);
 
-    const isIndexed =
-      module === 'std' || type.name.startsWith('derived::') || !type.name.includes('::');
+    const isShort = type.name.startsWith('derived::') || !type.name.includes('::');
     const item =
-      this.resolve(type.name, module) ?? (isIndexed ? this.#guess(type.name, module) : undefined);
+      this.resolve(type.name, module) ?? (isShort ? this.#guess(type.name, module) : undefined);
     if (item?.kind !== 'type') return named(item?.path ?? type.name, ...args);
     const { parameters, subject } = readHeader(item.signature);
     if (!subject || depth > 8) return UNKNOWN;

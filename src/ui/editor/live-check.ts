@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals';
 import type { Diagnostic, Files } from '../../toolchain/types.ts';
 import { loadState } from '../compiler.ts';
+import { completionAnswered } from './prober.ts';
 import type { Sources } from './sources.ts';
 
 const PAUSE_MS = 600;
@@ -19,6 +20,8 @@ export function checkAsTyped(sources: Sources, check: Checker): () => void {
   let live = true;
 
   async function run(): Promise<void> {
+    // On a slow machine the two would share a processor, and somebody is waiting for the list.
+    await completionAnswered();
     const files = sources.files.peek();
     if (!live || checking || sources.findings.peek()?.files === files) return;
     checking = true;

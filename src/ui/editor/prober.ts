@@ -12,6 +12,9 @@ const REMEMBERED = 8;
 /** One question at a time in each, so that a completion never waits behind the inline types. */
 const lanes = { typing: Promise.resolve(), reading: Promise.resolve() };
 
+/** Settles when no completion is waiting for the compiler. */
+export const completionAnswered = (): Promise<void> => lanes.typing;
+
 /** Gives nothing where the script cannot be fetched. The editor then knows only words. */
 export const loadNames = (): Promise<typeof import('./names.ts') | undefined> =>
   import('./names.ts').catch(() => undefined);

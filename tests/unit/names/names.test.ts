@@ -147,6 +147,13 @@ pub mod app {
     expect(offer('encode')?.use).toBe('vrs_core_sdk::codec::Encode');
   });
 
+  test("a published crate's type is not taken for std's of the same name", async () => {
+    const said = async () => [
+      { message: 'no field `__probe` on type `tokio::sync::Mutex<u8>`', spans: [] },
+    ];
+    expect(await offersAt(cursorIn(inMain('a.$0')), crates, said as never)).toBeUndefined();
+  });
+
   test('a receiver that has no type gives nothing', async () => {
     expect(await offersAt(cursorIn(inMain('nobody.$0')), crates, check)).toBeUndefined();
   });
