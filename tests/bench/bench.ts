@@ -10,8 +10,10 @@ import type { Page } from '@playwright/test';
 import { listFiles } from '../../src/common/disk.ts';
 import { downloadBytes } from '../../src/toolchain/manifest.ts';
 import { readManifest } from '../../src/toolchain/open.ts';
+import { borrows } from './borrows.ts';
 import { compiled } from './compiled.ts';
 import { crates } from './crates.ts';
+import { completion } from './editor.ts';
 import { node } from './node.ts';
 import { nucleusWasm } from './nucleus-wasm.ts';
 import { ENDED, follow, named, setDraft, setSavedKeys, tabMemory, timeClick } from './page.ts';
@@ -39,6 +41,7 @@ import {
   varied,
   variedCrate,
 } from './session.ts';
+import { stepping } from './stepping.ts';
 
 function runNative(source: string) {
   const cwd = mkdtempSync(join(tmpdir(), 'bench-'));
@@ -138,6 +141,12 @@ const PARTS = {
   compiled,
   crates,
   node,
+
+  async inspect() {
+    await borrows();
+    await stepping();
+    await completion();
+  },
 
   async lessons() {
     const pairs = await repeat(ROUNDS, async (at) => {
@@ -295,6 +304,7 @@ for (const name of [
   'programs',
   'compiled',
   'crates',
+  'inspect',
   'lessons',
   'nuclei',
   'node',
