@@ -1,4 +1,4 @@
-// What a query may mean: as typed, with a slip mended, with two words joined, and so on.
+// What a query may mean: as typed, with a slip corrected, with two words joined, and so on.
 import { lex, partsOf, plainWord, type Token } from './tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -12,10 +12,16 @@ export interface Reading {
 type Guess = [text: string, trust: number];
 
 const ASKING =
-  /^(how (do|can|would|should) (i|you|we)|how to|what( is|'s| are| does| do)( an?| the)?|meaning of|define|explain) (?=\S)/i;
+  /^(how (do|can|would|should) (i|you|we)|how to|how (does|do)( an?| the)?|what( is|'s|s| are| does| do)( an?| the)?|(does rust have|is there|are there)( an?)?|meaning of|define|explain) (?=\S)/i;
+const CLOSING = /(?<=\S) (in rust|(means?|do|works?|(used |good )?for)( in rust)?)$/i;
 const IN_RUST = /(?<=\S) (in rust|means?( in rust)?)$/i;
+/** What a compiler's message has, and a question about the code that it quotes does not. */
+const COMPLAINT =
+  /\b(error|cannot|not?|expected|missing|mismatched|unresolved|moved|private)\b|n't/i;
 const COMPARISONS = [
   /^(?:the )?differences? (?:between|of) (.+) and (.+)$/i,
+  /^(?:how )?(?:is |are )?(.+?) (?:is )?differ(?:ent|s)? (?:from|to|than) (.+)$/i,
+  /^when (?:to|(?:should|do|would) (?:i|you)) use (.+) (?:instead of|rather than|over|or) (.+)$/i,
   /^(?:when to use |should i use )?(.+) (?:vs\.?|versus|compared (?:to|with)) (.+)$/i,
   /^(?:when to use |should i use )?(\S+) or (\S+)$/i,
   /^(\S+) (?:and )?(\S+) differences?$/i,
@@ -25,8 +31,32 @@ const MOST_GUESSES = 16;
 
 /** Without the words that only make it a question. */
 function subjectOf(query: string): string {
-  const asked = query.replace(/^(\p{L}[\p{L}']* .*[\p{L}\d])\?$/u, '$1');
-  return asked.replace(ASKING, '').replace(IN_RUST, '');
+  const asked = query.replace(/^(\p{L}[\p{L}']* .*[\p{L}\d)>])\?$/u, '$1');
+  const subject = asked.replace(ASKING, '');
+  // "do" and "for" end a question, but elsewhere they may be what is asked about.
+  return subject.replace(subject === asked ? IN_RUST : CLOSING, '');
+}
+
+/** A pasted compiler message without its listing, which starts at the arrow. Other text is kept. */
+export function headlineOf(query: string): string {
+  const arrow = query.indexOf('--> ');
+  return arrow > 0 && /^\s*(error|warning)\b/.test(query) ? query.slice(0, arrow).trim() : query;
+}
+
+/** A compiler's message quotes the asker's own names, which its entry cannot have. */
+function unquoted(query: string): Guess[] {
+  const message = query.replace(/^\s*(error|warning)(\[\w+\])?: /i, '');
+  const wording = message
+    .replace(/`[^`]*`|(?<!\w)'[^' ]+'/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+  const isMessage = message !== query || COMPLAINT.test(wording);
+  return isMessage && wording.includes(' ')
+    ? [
+        [message.replaceAll('`', '').trim(), 0.98],
+        [wording.replace(/ ?[,:](?= |$)/g, ''), 0.9],
+      ]
+    : [];
 }
 
 function comparisons(text: string): Guess[] {
@@ -62,7 +92,7 @@ const replace = (text: string, first: Token, last: Token, put: string): string =
   text.slice(0, first.start) + put + text.slice(last.start + last.text.length);
 
 /** Each unknown word is replaced by what it may have been, and the last may be unfinished. */
-function mendings(text: string, vocabulary: Vocabulary): Guess[] {
+function corrections(text: string, vocabulary: Vocabulary): Guess[] {
   let guesses: Guess[] = [[text, 1]];
   // From the end, so that the places of the tokens still to come do not move.
   for (const token of lex(text).reverse()) {
@@ -77,7 +107,7 @@ function mendings(text: string, vocabulary: Vocabulary): Guess[] {
     if (!known) {
       const parts = partsOf(token).join(' ');
       options.push(
-        ...some(vocabulary.mend(word), 2, 0.9),
+        ...some(vocabulary.correct(word), 2, 0.9),
         ...some(parts ? [parts] : vocabulary.split(word), 1, 0.8),
       );
     }
@@ -110,7 +140,7 @@ function phrases(text: string, vocabulary: Vocabulary): Guess[] {
   const tokens = lex(text);
   if (!tokens.every(({ isWord }) => isWord)) return [];
   const trust = tokens.every((token) => vocabulary.knows(token.text)) ? 0.55 : 0.85;
-  return vocabulary.mendPhrase(plainWord(text)).map((phrase) => [phrase, trust]);
+  return vocabulary.correctPhrase(plainWord(text)).map((phrase) => [phrase, trust]);
 }
 
 /** The most trusted first. */
@@ -122,13 +152,14 @@ export function readingsOf(query: string, vocabulary: Vocabulary): Reading[] {
       step(text).map(([next, odds]): Guess => [next, trust * odds]),
     );
   const joined: Guess[] = [[subject, 1], ...joinings(subject, vocabulary)];
-  const mended = further(joined, (text) => mendings(text, vocabulary));
+  const corrected = further(joined, (text) => corrections(text, vocabulary));
   const guesses: Guess[] = [
     [typed, 1],
-    ...mended,
+    ...corrected,
+    ...unquoted(query),
     ...phrases(subject, vocabulary),
-    ...further(mended, comparisons),
-    ...further(mended, generalisations),
+    ...further(corrected, comparisons),
+    ...further(corrected, generalisations),
   ];
   const seen = new Set<string>();
   return guesses

@@ -2,9 +2,9 @@
 import { LimitProblem, Problem } from '../common/problem.ts';
 import { CATALOGUE_FILE, type Catalogue, type Entry } from './catalogue.ts';
 import { openFullText, type PagefindModule } from './full-text.ts';
-import { namesOf } from './names.ts';
-import { rank, type Match, type Named } from './rank.ts';
-import { readingsOf } from './readings.ts';
+import { Headings } from './headings.ts';
+import { rank, type Match } from './rank.ts';
+import { headlineOf, readingsOf } from './readings.ts';
 import { suggester } from './suggest.ts';
 import { LIGHT } from './tokens.ts';
 import { Vocabulary } from './vocabulary.ts';
@@ -31,11 +31,6 @@ async function fetchCatalogue(folder: string): Promise<Catalogue> {
   throw new Problem(`The search index is missing (${response.status}).`, 'Reload the page.');
 }
 
-function named(entry: Entry): Named {
-  const names = namesOf(entry);
-  return { entry, names, keys: new Set(names.flatMap(({ keys, parts }) => [...keys, ...parts])) };
-}
-
 /** `folder` is the address of the index, with a slash at its end. */
 export async function openSearch(
   folder: string,
@@ -47,12 +42,13 @@ export async function openSearch(
     .flatMap(({ kind, title, aliases }) => (kind === 'term' ? [...aliases, title] : []))
     .filter((name) => /^\w+([ -]\w+)+$/.test(name));
   const vocabulary = new Vocabulary(catalogue.words, phrases);
-  const all = catalogue.entries.map(named);
+  const headings = new Headings(catalogue.entries);
   const suggest = suggester(catalogue.entries);
   // The commonest keys are the slowest to look up, and look-ups are kept.
   for (const key of [...LIGHT, ...COMMON_SYMBOLS]) await fullText(key);
 
-  return async (query) => {
+  return async (pasted) => {
+    const query = headlineOf(pasted);
     if (query.length > LONGEST_QUERY) {
       throw new LimitProblem(
         `A search can have ${LONGEST_QUERY} characters at most.`,
@@ -62,8 +58,8 @@ export async function openSearch(
     const readings = readingsOf(query, vocabulary);
     const best = new Map<number, Result>();
     for (const reading of readings) {
-      for (const [at, match] of await rank(reading, all, fullText)) {
-        const { entry } = all[at] as Named;
+      for (const [at, match] of await rank(reading, headings, fullText)) {
+        const entry = catalogue.entries[at] as Entry;
         if (match.score > (best.get(at)?.score ?? 0)) best.set(at, { ...match, entry });
       }
     }

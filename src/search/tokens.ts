@@ -52,7 +52,7 @@ export function keyOf(word: string): string {
 export const LIGHT: ReadonlySet<string> = new Set(
   `a an the i my me you it its is are be do does did can how what why when which that this there
   of to in into on at by for from with and or only just some something rust make get use using
-  convert turn , .`
+  convert turn than then out up over inside as if has have will got x y v foo , .`
     .split(/\s+/)
     .map((word) => keyOf(word) || word),
 );

@@ -4,7 +4,7 @@ import type { Catalogue } from './catalogue.ts';
 import { keyOf, plainWord } from './tokens.ts';
 
 /** Shorter words are one slip away from too many others. */
-const SHORTEST_MENDED = 4;
+const SHORTEST_CORRECTED = 4;
 
 function swapsOf(word: string): string[] {
   return Array.from(
@@ -16,7 +16,7 @@ function swapsOf(word: string): string[] {
 /** The keys that differ from `word` by one letter, or by two that changed places. */
 function oneSlipFrom(word: string, among: SearchableMap<unknown>): string[] {
   // A number that is one digit out is another number: E0383 is not E0382.
-  if (word.length < SHORTEST_MENDED || /\d\d/.test(word)) return [];
+  if (word.length < SHORTEST_CORRECTED || /\d\d/.test(word)) return [];
   return [...among.fuzzyGet(word, 1).keys(), ...swapsOf(word).filter((each) => among.has(each))];
 }
 
@@ -26,7 +26,7 @@ export class Vocabulary {
   readonly #keys: Set<string>;
   readonly #phrases = new SearchableMap<string>();
 
-  /** `phrases` are the names that may be mended as a whole, spaces and all. */
+  /** `phrases` are the names that may be corrected as a whole, spaces and all. */
   constructor(words: Catalogue['words'], phrases: string[]) {
     for (const phrase of phrases) this.#phrases.set(plainWord(phrase), phrase);
     this.#weights = SearchableMap.from(words) as SearchableMap<number>;
@@ -38,14 +38,14 @@ export class Vocabulary {
     return this.#keys.has(keyOf(word));
   }
 
-  mend(word: string): string[] {
+  correct(word: string): string[] {
     const near = oneSlipFrom(word, this.#weights);
-    const isShort = (each: string): number => Number(each.length < SHORTEST_MENDED);
+    const isShort = (each: string): number => Number(each.length < SHORTEST_CORRECTED);
     return this.#likeliest(word, near).sort((a, b) => isShort(a) - isShort(b));
   }
 
   /** Catches what no single word shows: "crate rot" has two good words. */
-  mendPhrase(joined: string): string[] {
+  correctPhrase(joined: string): string[] {
     const near = this.#phrases.has(joined) ? [joined] : oneSlipFrom(joined, this.#phrases);
     return near.flatMap((each) => this.#phrases.get(each) ?? []);
   }

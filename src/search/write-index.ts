@@ -9,7 +9,7 @@ import type { Token } from './tokens.ts';
 /** Pagefind's own interface is not used, and the catalogue stands in for its fragments. */
 const NEEDED = /^(pagefind\.js|pagefind-entry\.json|wasm\.en\.pagefind|.*\.pf_(meta|index))$/;
 
-/** When a slip is mended, a word in a name counts as this many in a text. */
+/** When a slip is corrected, a word in a name counts as this many in a text. */
 const NAME_WEIGHT = 20;
 
 /** More of one key would hardly raise a score, and Pagefind reports each when it is looked up. */

@@ -5,7 +5,7 @@ import { startServer } from '../../src/cli/server.ts';
 import { readCourse } from '../../src/course/content.ts';
 import type { Catalogue } from '../../src/search/catalogue.ts';
 import { LONGEST_QUERY } from '../../src/search/search.ts';
-import { QUERIES, isAnswered, searchOf } from '../search/queries.ts';
+import { QUERIES, QUESTION_SETS, isAnswered, searchOf } from '../search/queries.ts';
 
 const SITE = process.env.NUCLEUS_LAB_OUT ?? 'dist/site';
 const { server, url } = await startServer(SITE, 0, '127.0.0.1');
@@ -62,6 +62,43 @@ describe('the labelled queries', () => {
   });
 });
 
+describe.each(QUESTION_SETS)('the questions of $file', ({ questions }) => {
+  test('name only real entries', () => {
+    const labels = questions.flatMap(({ right }) => right);
+    expect(labels.filter((each) => !routes.includes(each))).toEqual([]);
+  });
+
+  test('find a right entry in the first three, 95 times in 100', async () => {
+    const missed = [];
+    for (const question of questions)
+      if (!isAnswered(question, await found(question.text))) missed.push(question.text);
+    expect(questions.length).toBeGreaterThanOrEqual(100);
+    expect(missed.length / questions.length, missed.join('\n')).toBeLessThanOrEqual(0.05);
+  });
+});
+
+describe('a newcomer', () => {
+  test.each([
+    ['How do I get the last item of a vec', 'how-do-i/#last-item'],
+    ['get the current time in milliseconds', 'how-do-i/#current-time'],
+    ['future cannot be sent between threads safely', 'errors/#future-not-send'],
+    ['cannot find value `thread_count` in this scope', 'errors/#e0425'],
+    ['erase the duplicates in an array', 'how-do-i/#duplicates'],
+    [
+      `error[E0382]: borrow of moved value: \`a\` --> src/main.rs:4:5 ${'| let b = a; '.repeat(30)}`,
+      'errors/#e0382',
+    ],
+  ])('who asks "%s" finds %s first', async (question, entry) => {
+    expect((await found(question))[0]).toBe(`/cheatsheets/${entry}`);
+  });
+
+  test('gets the same answer with and without filler words', async () => {
+    const bare = await found('shuffle a list');
+    expect(bare[0]).toBe('/cheatsheets/how-do-i/#shuffle');
+    expect((await found('what is the best way to shuffle a list'))[0]).toBe(bare[0]);
+  });
+});
+
 describe('any query', () => {
   test('that is a term finds that term first', async () => {
     const beaten = [];
@@ -108,6 +145,7 @@ describe('any query', () => {
     expect(await search('ownrshp')).toMatchObject({ results: [] });
     expect((await search('ownrshp')).suggestions[0]).toBe('ownership');
     expect(await found('E9382')).toEqual([]);
+    expect(await found('<qqqq>')).toEqual([]);
   });
 
   test('is answered without repeats, or refused for its length', async () => {

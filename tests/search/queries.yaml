@@ -63,7 +63,8 @@ code:
     [/glossary/#timer, /cheatsheets/nucleus/#set-timer, /nucleus/delayed-call/#setting-a-timer]
   'Box<dyn Error>': [/glossary/#error-trait, /cheatsheets/how-do-i/#several-errors]
   '&str': [/glossary/#string-slice, /cheatsheets/confusing-pairs/#string-vs-str]
-  'impl Trait': [/glossary/#impl-trait, /cheatsheets/syntax/#impl-trait, /rust/traits/#impl-trait]
+  'impl Trait':
+    [/glossary/#impl-trait, /cheatsheets/syntax/#impl-trait, /rust/generic-traits/#impl-trait]
   'if let': [/glossary/#if-let, /cheatsheets/syntax/#if-let]
   'println!': [/cheatsheets/syntax/#macros, /cheatsheets/syntax/#format, /glossary/#format-string]
   'macro_rules!': [/cheatsheets/keywords/#macro-rules, /glossary/#declarative-macro]
@@ -254,6 +255,7 @@ task:
   'command line arguments':
     [
       /cheatsheets/how-do-i/#arguments,
+      /glossary/#command-line-argument,
       /rust/standard-library/#arguments-environment-and-exit-status,
     ]
   'call a C function': [/cheatsheets/how-do-i/#call-c]
@@ -305,7 +307,7 @@ term:
   'pin': [/glossary/#pin]
   'surrogate': [/glossary/#surrogate]
   'lambda': [/glossary/#closure, /cheatsheets/operators/#closure]
-  'null': [/glossary/#option, /rust/enums/#option-in-place-of-null]
+  'null': [/glossary/#option, /cheatsheets/how-do-i/#no-value, /rust/enums/#option-in-place-of-null]
   'inheritance': [/glossary/#supertrait, /cheatsheets/syntax/#supertrait, /glossary/#struct]
   'destructor': [/glossary/#destructor]
   'dictionary': [/glossary/#hashmap, /cheatsheets/collections/#hash-map, /rust/maps/]

@@ -4,7 +4,7 @@ import { existsSync, statSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { startServer } from '../../src/cli/server.ts';
 import { measureTyping } from './latency.ts';
-import { QUERIES, isAnswered, searchOf, type Query } from './queries.ts';
+import { QUERIES, QUESTION_SETS, isAnswered, searchOf, type Query } from './queries.ts';
 import { stockRoutes } from './stock.ts';
 
 const SITE = process.env.NUCLEUS_LAB_OUT ?? 'dist/site';
@@ -13,7 +13,9 @@ if (!existsSync(`${SITE}/search`)) {
   process.exit(2);
 }
 
-const queries = QUERIES.filter(({ heldOut }) => !heldOut || !process.argv.includes('--tuning'));
+const queries = [...QUERIES, ...QUESTION_SETS.flatMap(({ questions }) => questions)].filter(
+  ({ heldOut }) => !heldOut || !process.argv.includes('--tuning'),
+);
 const texts = queries.map(({ text }) => text);
 const { server, url } = await startServer(SITE, 0, '127.0.0.1');
 const search = await searchOf(SITE, url);
@@ -47,7 +49,8 @@ function table(groupOf: (query: Query) => string) {
   console.table(Object.fromEntries(groups.map((group) => [group, rowOf(group)])));
 }
 
-const partOf = ({ heldOut }: Query) => (heldOut ? 'held out' : 'tuning');
+const partOf = (query: Query) =>
+  `${QUERIES.includes(query) ? 'queries' : 'questions'}, ${query.heldOut ? 'held out' : 'tuning'}`;
 console.log('Queries with a right entry (model-labelled), beside stock Pagefind:');
 table(partOf);
 table(({ kind }) => kind);

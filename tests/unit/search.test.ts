@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { closestByName } from '../../src/search/closeness.ts';
+import { equivalentsOf } from '../../src/search/english.ts';
 import { excerptOf, runsOf } from '../../src/search/excerpt.ts';
 import { namesOf } from '../../src/search/names.ts';
 import { readingsOf } from '../../src/search/readings.ts';
@@ -76,6 +77,9 @@ describe('readings', () => {
     ['difference between Rc and Arc', 'Arc vs Rc'],
     ['Vec<Ledger>', 'Vec'],
     ['std::collections::HashMap', 'HashMap'],
+    ['does Rust have a ledger?', 'ledger'],
+    ['how is Rc different from Arc', 'Rc vs Arc'],
+    ['error: cannot find value `vec` in this scope', 'cannot find value in this scope'],
     ['error[e0382]: borrow of `x`', 'E0382'],
   ])('of %s include %s, after the query itself', (query, meant) => {
     expect(readings(query)).toContain(meant);
@@ -92,6 +96,12 @@ test.each([
 ])('the title %s holds its names', (title, wanted) => {
   const rest = { route: '', within: '', aliases: [], summary: '', text: '' };
   expect(namesOf({ title, kind: 'sheet', ...rest }).map(({ text }) => text)).toEqual(wanted);
+});
+
+test('a word with other meanings finds its equivalents, and is not found by them', () => {
+  expect(equivalentsOf(keyOf('lists'))).toContain('vec');
+  expect(equivalentsOf('drop')).toContain(keyOf('remove'));
+  expect(equivalentsOf(keyOf('remove'))).not.toContain('drop');
 });
 
 describe('excerpts', () => {
