@@ -22,7 +22,7 @@ explanation: |
   to be done before 1.0: afterwards, taking an ability away is itself a breaking change.
 
   `src/main.rs` and `src/lib.rs` are separate crates, although they are in one package, so the attribute has
-  its effect between them. `Orientation` is left alone because an exhaustive `match` is worth keeping
+  its effect between them. A private field would also forbid `Header` literals. `Orientation` is left alone because an exhaustive `match` is worth keeping
   wherever you can promise it.
 locked: [src/main.rs]
 rejects:
@@ -30,8 +30,8 @@ rejects:
     code: 'match pixels::Format::Png { pixels::Format::Png => {} pixels::Format::Jpeg => {} }'
     errors: [E0004]
   - name: Other crates cannot write a Header literal
-    code: 'let _ = pixels::Header { format: pixels::Format::Png, width: 1, height: 1 };'
-    errors: [E0639]
+    code: 'let _ = pixels::Header { width: 2, ..pixels::Header::new(pixels::Format::Png, 1, 1) };'
+    errors: [E0639, E0451]
   - name: Other crates cannot implement Channel
     code: 'struct Mine; impl pixels::Channel for Mine { const BRIGHTEST: u32 = 1; }'
     errors: [E0277]

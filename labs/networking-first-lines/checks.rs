@@ -19,6 +19,12 @@ fn copied(args: Args, text: &str) -> (String, String) {
 
 struct Failing(ErrorKind);
 
+impl io::Read for Failing {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Err(self.0.into())
+    }
+}
+
 impl Write for Failing {
     fn write(&mut self, _: &[u8]) -> io::Result<usize> {
         Err(self.0.into())
@@ -95,6 +101,12 @@ pub fn checks() {
             not_utf8.map_err(|error| error.kind()),
             Err(ErrorKind::InvalidData),
             "the result for input that is not UTF-8"
+        );
+        let broken = io::BufReader::new(Failing(ErrorKind::BrokenPipe));
+        expect!(
+            run(&args(2, false), broken, Vec::new()).map_err(|error| error.kind()),
+            Err(ErrorKind::BrokenPipe),
+            "the result when it is reading that fails with BrokenPipe"
         );
     });
 }

@@ -19,7 +19,7 @@ task: |
   only white space, and gives the commands in order, without the `Unknown` ones. At the first bad line
   it returns that line's number, counting all lines from 1:
 
-  - `Problem::Shape(line)` if serde reports the category `Data`, as for a missing field or an unknown ink;
+  - `Problem::Shape(line)` if the error's `is_data()` is true, as for a missing field or an unknown ink;
   - `Problem::NotJson(line)` for any other error, including a line that ends too soon.
 hints:
   - '`Command` needs `tag` and `rename_all`, and its last variant needs `#[serde(other)]`. `Ink` needs a derive
