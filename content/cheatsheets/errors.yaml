@@ -192,18 +192,18 @@ sections:
         body: |
           ```rust error=E0502
           let mut scores = vec![40, 15];
-          let opening = &scores[0];
+          let first = &scores[0];
           scores.push(70);
-          println!("{opening}");
+          println!("{first}");
           ```
 
-          `push` may move the elements to a larger allocation, and `opening` would point to the old one. Copy the number.
+          `push` may move the elements to a larger allocation, and `first` would point to the old one. Copy the number.
 
           ```rust
           let mut scores = vec![40, 15];
-          let opening = scores[0];
+          let first = scores[0];
           scores.push(70);
-          println!("{opening}");
+          println!("{first}");
           ```
 
       - id: e0503
@@ -452,8 +452,8 @@ sections:
         lesson: rust/functions
         body: |
           ```rust error=E0317
-          let score = 40;
-          let bonus = if score < 100 {
+          let score = 140;
+          let bonus = if score > 100 {
               2
           };
           println!("{bonus}");
@@ -462,8 +462,8 @@ sections:
           A missing `else` gives `()`, which is not a number.
 
           ```rust
-          let score = 40;
-          let bonus = if score < 100 { 2 } else { 0 };
+          let score = 140;
+          let bonus = if score > 100 { 2 } else { 0 };
           println!("{bonus}");
           ```
 
@@ -867,9 +867,9 @@ sections:
         lesson: rust/variables
         body: |
           ```rust error=E0381
-          let score = 40;
+          let score = 140;
           let bonus: u64;
-          if score < 100 {
+          if score > 100 {
               bonus = 2;
           }
 
@@ -879,8 +879,8 @@ sections:
           When the condition is false, nothing sets `bonus`.
 
           ```rust
-          let score = 40;
-          let bonus: u64 = if score < 100 { 2 } else { 0 };
+          let score = 140;
+          let bonus: u64 = if score > 100 { 2 } else { 0 };
           println!("{bonus}");
           ```
 

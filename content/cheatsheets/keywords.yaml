@@ -138,13 +138,13 @@ sections:
     entries:
       - id: if
         title: '`if`'
-        summary: 'Runs a block when a `bool` is true, and is an expression: `let bonus = if big { 0 } else { 2 };`. It also starts `if let` and a match guard.'
+        summary: 'Runs a block when a `bool` is true, and is an expression: `let bonus = if won { 2 } else { 0 };`. It also starts `if let` and a match guard.'
         aliases: [conditional, if expression, if let]
         lesson: rust/functions
         body: |
           ```rust
           let score = 140;
-          let bonus = if score >= 100 { 0 } else { 2 };
+          let bonus = if score >= 100 { 2 } else { 0 };
           println!("{bonus}");
           ```
 
@@ -503,7 +503,7 @@ sections:
 
       - id: crate
         title: '`crate`'
-        summary: 'At the start of a path, the root of the current crate: `crate::game::open`. It is also in `pub(crate)` and `extern crate`.'
+        summary: 'At the start of a path, the root of the current crate: `crate::game::start`. It is also in `pub(crate)` and `extern crate`.'
         aliases: [crate root, 'crate::']
         lesson: rust/modules
         body: |

@@ -11,10 +11,10 @@ sections:
         lesson: rust/variables
         body: |
           ```rust
-          const BONUS: u64 = 2;
-          let score = 40;
+          const ARMOUR: u64 = 2;
+          let damage = 40;
           let mut health: u64 = 100;
-          health -= score + BONUS;
+          health -= damage - ARMOUR;
           println!("{health}");
           ```
 
@@ -235,7 +235,7 @@ sections:
         lesson: rust/functions
 
       - id: field-init-shorthand
-        title: '`Account { id, balance }`: field init shorthand'
+        title: '`Player { id, health }`: field init shorthand'
         summary: 'A field that takes its value from a variable of the same name is written once: `id` means `id: id`.'
         aliases: [field punning, struct shorthand]
         lesson: rust/structs
@@ -250,10 +250,10 @@ sections:
           #[derive(Debug)]
           struct Player {
               id: u32,
-              limit: u64,
+              health: u64,
           }
 
-          let old = Player { id: 7, limit: 500 };
+          let old = Player { id: 7, health: 100 };
           let id = 8;
           println!("{:?}", Player { id, ..old });
           ```
