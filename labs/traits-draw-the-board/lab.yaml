@@ -11,7 +11,7 @@ task: |
     it. Each row is shown as the symbols of its cells, followed by a newline. Rows may differ in length.
     An empty row is just its newline, and a board with no rows shows nothing.
 
-  Then make `main` print a `Board`.
+  `main` cannot print the bare vector, so wrap `rows` in a `Board` there too.
 hints:
   - An `impl` is allowed when the trait or the type is yours. In the first step the trait is, and in the
     second the type is.
