@@ -323,11 +323,11 @@ describe('a run', () => {
     const { trace } = await traced(`#![deny(unused)]
       fn main() {
           let (_idle, _call) = (async { let _one = 1; }, async |n: u8| n);
-          let freed = String::from("a").as_bytes().first().unwrap() as *const u8;
+          std::io::stdin().lines().count(); let freed = String::from("a").as_bytes().first().unwrap() as *const u8;
           println!("{}", unsafe { *freed });
       }`);
-    expect(trace.note).toMatch('inside `async`');
-    expect(trace.steps.map(({ at }) => at!.line)).toEqual([3, 4, 5, 5]);
+    expect(trace.note).toMatch(/inside `async`.* given no input/);
+    expect(trace.steps.map(({ at }) => at!.line)).toEqual([3, 4, 4, 5, 5]);
     expect(trace.steps.at(-1)!.message).toMatch(/^Undefined Behavior: .* has been freed.*\.$/);
   });
 

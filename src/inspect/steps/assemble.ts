@@ -11,6 +11,8 @@ import type { TracedRun } from './traced-run.ts';
 
 const ASYNC =
   'Code inside `async` runs, but has no steps: a paused future keeps its variables off the stack.';
+const NO_INPUT =
+  'The program was given no input. Nothing can be typed between steps, so fill in Input first.';
 const NO_MEMORY = { frames: [], heap: [], elsewhere: [] };
 
 const placeOf = (site?: ProbeSite): Pick<TraceStep, 'at'> =>
@@ -83,6 +85,7 @@ export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Inst
       ...NO_MEMORY,
     };
   };
-  const note = instrumented.words.has('async') && { note: ASYNC };
+  const notes = [instrumented.words.has('async') && ASYNC, run.lackedInput && NO_INPUT];
+  const note = notes.some(Boolean) && { note: notes.filter(Boolean).join(' ') };
   return { steps: [...steps, last()], blocks: builder.blocks, stdout, stderr, ...note };
 }

@@ -26,6 +26,8 @@ export interface TracedRun {
   /** The panic after the last step, if there was one. */
   panic?: { depth: number; site: number };
   cut: boolean;
+  /** It may read input, and had none. */
+  lackedInput: boolean;
 }
 
 /** The tracer's share of the output, at most. */
@@ -60,7 +62,12 @@ export async function runTraced(
     marksStderr: uses('eprint', 'eprintln', 'dbg', 'stderr', 'catch_unwind'),
     wary: uses('dedup', 'dedup_by', 'dedup_by_key'),
   };
-  const run: Omit<TracedRun, 'outcome' | 'stderr'> = { snapshots: [], stdout: '', cut: false };
+  const run: Omit<TracedRun, 'outcome' | 'stderr'> = {
+    snapshots: [],
+    stdout: '',
+    cut: false,
+    lackedInput: !stdin && uses('stdin'),
+  };
   const [output, dump] = [new TextDecoder('utf-8', { ignoreBOM: true }), new TextDecoder()];
   let [mir, stderr] = ['', ''];
   let timer: ReturnType<typeof setTimeout> | undefined;

@@ -108,5 +108,9 @@ export function routeArrows(layout: PictureLayout): RoutedArrow[] {
   const lanes = [0, 1].map((column) =>
     lanesOf(links.filter(({ from, to }) => from.column === column && to.column === column)),
   );
-  return links.map((link) => route(link, layout, lanes[link.from.column]?.get(link)));
+  // Where arrows meet, the one that matters more is drawn on top.
+  const rank = ({ ended, dashed }: RoutedArrow): number => (ended ? 0 : dashed ? 1 : 2);
+  return links
+    .map((link) => route(link, layout, lanes[link.from.column]?.get(link)))
+    .sort((a, b) => rank(a) - rank(b));
 }
