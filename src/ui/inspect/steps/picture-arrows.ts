@@ -1,7 +1,6 @@
 // The route of each pointer's arrow.
 import type { ArrowTarget } from '../../../inspect/steps/trace.ts';
 import {
-  CELL_GAP,
   COLUMN_GAP,
   LANES,
   PAD,
@@ -64,7 +63,24 @@ function lanesOf(links: Link[]): Map<Link, number> {
   );
 }
 
-function route({ from, row, target, to, end }: Link, layout: PictureLayout, lane = 0): RoutedArrow {
+/** How far under a cell an arrow runs to it. Arrows to different cells of a row keep apart. */
+function depthOf(link: Link, links: Link[]): number {
+  const cellOf = ({ target }: Link): number => target.cells?.[0] ?? 0;
+  const cells = links.filter(({ end, target }) => end === link.end && target.dashed).map(cellOf);
+  const fromLeft = link.from.column < link.to.column;
+  const nearer = new Set(
+    cells.filter((cell) => (fromLeft ? cell < cellOf(link) : cell > cellOf(link))),
+  );
+  const isLastLine = link.end.cells[cellOf(link)]?.y === link.end.cells.at(-1)?.y;
+  return HEAD + 3 + (nearer.size % 3) * (isLastLine ? 4 : 1.5);
+}
+
+function route(
+  { from, row, target, to, end }: Link,
+  layout: PictureLayout,
+  depth: number,
+  lane = 0,
+): RoutedArrow {
   const backwards = to.column < from.column;
   const forwards = to.column > from.column;
   const [x, y] = [backwards ? row.x : row.x + row.width - PAD - 2, row.y + ROW / 2];
@@ -91,7 +107,7 @@ function route({ from, row, target, to, end }: Link, layout: PictureLayout, lane
     (target.dashed ? !forwards || cell !== end.cells[0] || to.block.type === undefined : !forwards)
   ) {
     const [endX, endY] = [cell.x + cell.width / 2, cell.y + ROW];
-    const path = `${around(endY + CELL_GAP - 2)}H${endX}V${endY + HEAD}`;
+    const path = `${around(endY + depth)}H${endX}V${endY + HEAD}`;
     return { ...arrow, path, tip: [endX, endY, -90] };
   }
   if (forwards) {
@@ -111,6 +127,6 @@ export function routeArrows(layout: PictureLayout): RoutedArrow[] {
   // Where arrows meet, the one that matters more is drawn on top.
   const rank = ({ ended, dashed }: RoutedArrow): number => (ended ? 0 : dashed ? 1 : 2);
   return links
-    .map((link) => route(link, layout, lanes[link.from.column]?.get(link)))
+    .map((link) => route(link, layout, depthOf(link, links), lanes[link.from.column]?.get(link)))
     .sort((a, b) => rank(a) - rank(b));
 }
