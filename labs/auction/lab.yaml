@@ -39,7 +39,7 @@ task: |
 
   - In the second that `ends` is reached, the lot closes by itself, with no call from a client. `closed` becomes true, and
     `best` stays. The best bid's points, if there is one, leave the winner's `held` and join the seller's `free`, exactly once.
-  - Every open lot still closes on time after an upgrade or a restart, however many there are.
+  - Every open lot still closes on time after an upgrade or a restart, however many lots are open.
 
   To refuse is to return an `Err`, with any message, and to leave storage as it was.
 hints:

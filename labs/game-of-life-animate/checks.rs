@@ -58,13 +58,13 @@ pub fn checks() {
         expect!(shown(block, 3), frames, "what animate(block, 3, …) prints");
     });
     check("It pauses between frames", || {
-        given! { let lonely = grid(&["...", ".#.", "..."]); let pause = Duration::from_millis(500); }
+        given! { let line = grid(&["...", "###", "..."]); let pause = Duration::from_millis(500); }
         let start = Instant::now();
-        printed(|| animate(lonely, 2, pause));
+        printed(|| animate(line, 3, pause));
         expect!(
-            start.elapsed() >= pause,
+            start.elapsed() >= 2 * pause,
             true,
-            "animate(lonely, 2, pause) takes at least one pause"
+            "animate(line, 3, pause) takes at least two pauses"
         );
     });
 }

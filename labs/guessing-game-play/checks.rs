@@ -6,7 +6,7 @@ pub fn checks() {
         "Every random code is a code, and any digit can be on any dial",
         || {
             let mut seen = [[false; 7]; 4];
-            let (mut repeats, mut differs) = (false, false);
+            let mut agreed = [[0; 4]; 4];
             for _ in 0..120 {
                 let code = random_code();
                 let dials = [code / 1000, code / 100 % 10, code / 10 % 10, code % 10];
@@ -16,9 +16,12 @@ pub fn checks() {
                         expect!(false, true, "{code}, from random_code(), is a code");
                     }
                     seen[dial][digit] = true;
+                    for other in 0..dial {
+                        if dials[other] == dials[dial] {
+                            agreed[other][dial] += 1;
+                        }
+                    }
                 }
-                repeats |= dials[0] == dials[1];
-                differs |= dials[0] != dials[1];
             }
             for dial in 1..=4 {
                 for digit in 1..=6 {
@@ -30,16 +33,19 @@ pub fn checks() {
                     );
                 }
             }
-            expect!(
-                repeats,
-                true,
-                "in 120 codes, the first two dials agree at least once"
-            );
-            expect!(
-                differs,
-                true,
-                "in 120 codes, the first two dials differ at least once"
-            );
+            for (a, b) in [(1, 2), (1, 3), (1, 4), (2, 3), (2, 4), (3, 4)] {
+                let times = agreed[a - 1][b - 1];
+                expect!(
+                    times > 0,
+                    true,
+                    "in 120 codes, dials {a} and {b} agree at least once"
+                );
+                expect!(
+                    times < 120,
+                    true,
+                    "in 120 codes, dials {a} and {b} differ at least once"
+                );
+            }
         },
     );
 }

@@ -19,7 +19,7 @@ hints:
   - '`AddAssign` has no `Output`, and its method is `fn add_assign(&mut self, other: Vec3)`. `unit` is
     `self * (1.0 / self.dot(self).sqrt())`.'
 explanation: |
-  Every operator takes its operands by value. That is convenient only because `Vec3` is `Copy`: `self.dot(self)` uses
+  `+`, `-` and `*` take their operands by value. That is convenient only because `Vec3` is `Copy`: `self.dot(self)` uses
   one vector twice, and nothing is moved. Later operators are built from earlier ones, so each formula is written once.
 
   There is no `Vec3 * Vec3`. It could mean the dot product, the cross product or multiplying part by part, and an

@@ -10,7 +10,7 @@ task: |
   - Each hit adds an entry to `report.lines`: the path, the line number and the marked line, with colons
     between them, as in `ship.log:2:[Fog] lifted`.
   - A file that cannot be read as text does not stop the search. It adds an error to `report.problems`, with
-    a message such as `could not read ship.log`, and the I/O error as its cause.
+    the message `could not read ship.log`, which names that path, and the I/O error as its cause.
   - Only a bad pattern makes `run` itself fail, with the error from `compile`. It does so even if no file can be read.
 
   `Report::exit_status(&self) -> u8` is 2 if there was any problem. Otherwise it is 0 if a line was found,
