@@ -16,8 +16,6 @@ task: |
     the one before. A line is the hour, `h`, a space, the sensor's name, a colon, a space and the
     reading, such as `9h door open: true`.
 
-  Write the type `&'static str` in full in each `impl`.
-
   The checks use a sensor of their own too, whose readings cannot be copied or cloned.
 hints:
   - 'In the trait, write `type Reading;` and `const NAME: &''static str;`. Each `impl` repeats those lines

@@ -17,6 +17,15 @@ test.each([
   ['repeat_n', `fn main() { println!("{}", std::iter::repeat_n('a', 3).count()); }`, '3'],
   ['a let chain', 'fn main() { if let Some(v) = Some(4) && v > 3 { println!("{v}"); } }', '4'],
   [
+    'an associated constant with no lifetime',
+    `trait Named { const NAMES: &'static [&'static str]; }
+     struct Bell;
+     impl Named for Bell { const NAMES: &[&str] = &["bell"]; }
+     impl Bell { const SOUND: &str = "ding"; }
+     fn main() { println!("{} {}", Bell::NAMES[0], Bell::SOUND); }`,
+    'bell ding',
+  ],
+  [
     'syntax that the parser lacks',
     `unsafe extern "C" { safe fn getpid() -> i32; }
      #[unsafe(no_mangle)]
@@ -32,7 +41,10 @@ test.each([
 
 test("a lab passes an answer in today's idiom", async () => {
   const { lab } = readDocument('labs/bytes-hex') as LabDocument;
-  const answer = { ...lab.starter, 'src/main.rs': readText('tests/support/today/bytes-hex.rs') };
+  const answer = {
+    ...lab.starter,
+    'src/main.rs': readText('labs/bytes-hex/other/todays-rust/src/main.rs'),
+  };
   expect(await grade(workshop, lab, answer)).toMatchObject({ passed: true });
 });
 

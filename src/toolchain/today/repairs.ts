@@ -1,4 +1,4 @@
-// Two rules of today depend on types, so only the compiler's errors show where they apply. The
+// A few rules of today depend on types, so only the compiler's errors show where they apply. The
 // crate is then compiled again with a few words put in, which give it today's meaning.
 import type { Crate, Diagnostic, FileRange, Span } from '../types.ts';
 
@@ -33,11 +33,25 @@ function addressOfStatic({ message, spans: [name] }: Diagnostic, { files }: Crat
   ];
 }
 
+/** A reference in the type of an associated constant is `'static` today, unless it says otherwise. */
+function staticConstant({ message, spans }: Diagnostic, { files }: Crate): Insertion[] {
+  const item = spans.find(({ primary }) => primary);
+  if (!item || message !== 'const not compatible with trait') return [];
+  const { file, start, end } = item;
+  return [...(files[file] ?? '').slice(start, end).matchAll(/&(?!\s*')/g)].map(({ index }) => ({
+    file,
+    at: start + index + 1,
+    text: "'static ",
+  }));
+}
+
 /** What to put into `crate` for the errors that it gave, in the order of the text. */
 export function repairsFor(diagnostics: readonly Diagnostic[], crate: Crate): Insertion[] {
   const all = diagnostics
     .filter(({ level }) => level === 'error')
-    .flatMap((error) => [...lastExpression(error, crate), ...addressOfStatic(error, crate)]);
+    .flatMap((error) =>
+      [lastExpression, addressOfStatic, staticConstant].flatMap((rule) => rule(error, crate)),
+    );
   const different = new Map(all.map((each) => [JSON.stringify(each), each]));
   return [...different.values()].sort((a, b) => a.at - b.at);
 }

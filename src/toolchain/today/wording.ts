@@ -18,6 +18,8 @@ export function isOutdated({ level, code, spans, message }: Diagnostic, source: 
     case 'incomplete_features':
     case 'stable_features':
       return spans.length === 0;
+    case 'elided_lifetimes_in_associated_constant':
+      return true;
     case 'unknown_lints':
       return NEWER_LINTS.has(/`(\w+)`/.exec(message)?.[1] ?? '');
     case 'unused_braces':
