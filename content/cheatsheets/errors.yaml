@@ -514,7 +514,7 @@ sections:
       - id: e0277
         title: '`E0277`: trait bound is not satisfied'
         summary: A type lacks a trait that this use needs. Derive or implement the trait, add it as a bound, or convert to a type that has it.
-        aliases: [E0277, trait is not implemented, doesn't implement Debug, doesn't implement Display, cannot be sent between threads safely, size cannot be known at compilation time]
+        aliases: [E0277, trait is not implemented, doesn't implement Debug, doesn't implement Display, cannot be sent between threads safely, size cannot be known at compilation time, is not an iterator, cannot be built from an iterator, can't compare]
         lesson: rust/traits
         body: |
           ```rust error=E0277

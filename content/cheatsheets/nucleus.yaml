@@ -164,7 +164,7 @@ sections:
       - id: storage-put
         title: '`storage::put(key, value)`'
         summary: Stores the value, replacing any that the key had. Returns `CallResult<()>`.
-        aliases: [write to storage, save a value]
+        aliases: [write to storage, save a value, save data, persist state between calls]
         lesson: nucleus/hello-nucleus
 
       - id: storage-get
@@ -311,7 +311,7 @@ sections:
       - id: interval
         title: Repeating and cancelling a timer
         summary: The SDK has neither. To repeat, the handler sets the next timer. To cancel, change something in storage that the handler reads first, such as a generation number. After a restart, `#[init]` must begin the chain again. With no delay, a chain fires once a second.
-        aliases: [setInterval, cron, periodic task, stop a timer]
+        aliases: [setInterval, cron, periodic task, run every minute, stop a timer]
         lesson: nucleus/intervals
 
   - title: The outside

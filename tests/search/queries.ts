@@ -1,5 +1,4 @@
 // The labelled queries, and the built site's search as Node can call it.
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
@@ -24,19 +23,17 @@ export const QUERIES: Query[] = Object.entries(byKind)
   .map((query, at) => ({ ...query, heldOut: at % 3 === 2 }));
 
 /** Whole questions in a newcomer's words. Ranking was tuned on the first file, and not the second. */
-export const QUESTION_SETS = ['tuning.yaml', 'questions.yaml']
-  .filter((file) => existsSync(`tests/search/${file}`))
-  .map((file) => {
-    const labels: Record<string, string[]> = parse(readText(`tests/search/${file}`));
-    const heldOut = file === 'questions.yaml';
-    const questions = Object.entries(labels).map(([text, right]): Query => ({
-      kind: file,
-      text,
-      right,
-      heldOut,
-    }));
-    return { file, questions };
-  });
+export const QUESTION_SETS = ['tuning.yaml', 'questions.yaml'].map((file) => {
+  const labels: Record<string, string[]> = parse(readText(`tests/search/${file}`));
+  const heldOut = file === 'questions.yaml';
+  const questions = Object.entries(labels).map(([text, right]): Query => ({
+    kind: file,
+    text,
+    right,
+    heldOut,
+  }));
+  return { file, questions };
+});
 
 export const isAnswered = ({ right }: Query, routes: string[], within = 3) =>
   routes.slice(0, within).some((route) => right.includes(route));
