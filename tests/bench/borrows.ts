@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { THIRTY_LINES, settleOn, timeCheck } from './check.ts';
 import { named, timeClick } from './page.ts';
 import { compare } from './report.ts';
-import { ROUNDS, checked, page, repeat, varied } from './session.ts';
+import { ROUNDS, page, repeat, varied } from './session.ts';
 
 async function timeBorrows() {
   await settleOn(varied(THIRTY_LINES));
   const button = named(page, 'Show borrows');
-  const ms = checked(await timeClick(button, '.playground', '.cm-line .borrow-notes'), 'borrows');
-  assert.ok(await page.getByText('album is moved to shelf').count());
+  const { ms } = await timeClick(button, '.playground', '.cm-line .borrow-notes');
+  assert.match((await page.locator('.borrow-words').textContent())!, /album is moved to shelf/);
   await button.click();
   return ms;
 }

@@ -138,6 +138,10 @@ fn skip<'a>(word: &mut Word<'a>, mut rest: &mut [u8]) -> Box<String> {
     rest = &mut rest[1..];
     rest.fill(0);
     Box::new(owned)
+}
+fn fields(pair: (String, String, String), name: String, mut seen: Vec<u8>) {
+    let once = || (drop(pair.0), drop(pair.1), drop(pair.2), drop(name), seen.push(1));
+    once();
 }`);
   for (const expected of [
     '`line` is borrowed mutably by `outer` and `inner` on lines 5 to 8',
@@ -154,6 +158,13 @@ fn skip<'a>(word: &mut Word<'a>, mut rest: &mut [u8]) -> Box<String> {
   // It is the text that is borrowed, not the field; and a reference may be pointed into itself.
   expect([notes(30), notes(32)]).toEqual([['`old` borrows `*word.text`'], []]);
   expect(notes(34)).toEqual(['`owned` is moved into `Box::new`']);
+  // The dump prints only the first three of these captures.
+  expect(notes(37)).toEqual([
+    '`once` borrows `seen` mutably',
+    ...['pair.0', 'pair.1', 'pair.2', 'name'].map(
+      (name) => `\`${name}\` is moved into the closure`,
+    ),
+  ]);
 });
 
 test('each kind of collision shows both of its sides', async () => {

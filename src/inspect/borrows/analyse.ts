@@ -11,6 +11,7 @@ import type { BorrowReport, Collision, FunctionBorrows } from './borrow-report.t
 import { collisionOf, type Analysed, type Found } from './collisions.ts';
 import { loansOf, type Loan } from './loans.ts';
 import { ownersOf } from './owners.ts';
+import { withAllCaptures } from './unprinted-captures.ts';
 
 const isClosure = ({ path }: MirFunction): boolean => path.endsWith('}');
 
@@ -44,8 +45,10 @@ function obstacleOf({ ending, diagnostics }: Outcome, files: Files): string | un
 /** `checked` is the outcome of a check of `files` that asked for `mir`. */
 export function reportOf(checked: Outcome, files: Files): BorrowReport {
   const { mir = [], diagnostics } = checked;
-  const functions = readMir(mir, files);
   const source = new LineIndex(files);
+  const functions = withAllCaptures(readMir(mir, files), ({ span }) =>
+    span ? source.textOf(span) : '',
+  );
   const fields = fieldNamesIn(functions);
   const analysed = functions
     .filter((outer) => !functions.some((inner) => wraps(outer, inner)))

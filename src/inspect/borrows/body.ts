@@ -188,7 +188,8 @@ export class Body {
       if (step.startsWith('[')) return `an element of ${quoted(name)}`;
       const position = step.slice(1);
       const known = this.#fields.get(lastName(type))?.[Number(position)];
-      const field = spelled.shift() ?? (type.startsWith('(') ? position : known);
+      const field =
+        spelled.shift() ?? (type.startsWith('(') || /^\D/.test(position) ? position : known);
       if (!step.startsWith('.') || !/^[\p{XID_Continue}]+$/u.test(field ?? '')) {
         return `part of ${quoted(name)}`;
       }

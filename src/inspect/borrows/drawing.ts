@@ -25,7 +25,7 @@ export interface Cell {
   title: string;
 }
 
-export interface Row {
+export interface DrawnLine {
   cells: Cell[];
   /** By offsets into the line. They are in order, and do not overlap. */
   marks: { from: number; to: number; tone: Note['tone'] }[];
@@ -35,7 +35,7 @@ export interface Row {
 export interface Drawing {
   columns: number;
   /** By line number. */
-  rows: Map<number, Row>;
+  rows: Map<number, DrawnLine>;
   /** How many lanes had no room. Their notes are still there. */
   crowdedOut: number;
 }
@@ -210,8 +210,8 @@ export function drawingOf(
   text: string,
   inset: (line: number) => number = () => 0,
 ): Drawing {
-  const rows = new Map<number, Row>();
-  const rowAt = (line: number): Row => {
+  const rows = new Map<number, DrawnLine>();
+  const rowAt = (line: number): DrawnLine => {
     const row = rows.get(line) ?? { cells: [], marks: [], notes: [] };
     rows.set(line, row);
     return row;

@@ -4,7 +4,7 @@ import { toString } from 'hast-util-to-string';
 import { h } from 'hastscript';
 import type { Example, Listing } from '../../course/example.ts';
 import type { BorrowReport } from '../../inspect/borrows/borrow-report.ts';
-import { drawingOf, type Drawing, type Row } from '../../inspect/borrows/drawing.ts';
+import { drawingOf, type Drawing, type DrawnLine } from '../../inspect/borrows/drawing.ts';
 import { lanesPart, legendParts, notesPart, type Make } from '../../ui/inspect/borrow-parts.ts';
 import { highlight } from './highlight.ts';
 
@@ -26,7 +26,7 @@ function between(tokens: ElementContent[], from: number, to = Infinity): Element
   });
 }
 
-const marked = (tokens: ElementContent[], marks: Row['marks']): ElementContent[] => [
+const marked = (tokens: ElementContent[], marks: DrawnLine['marks']): ElementContent[] => [
   ...marks.flatMap(({ from, to, tone }, at) => [
     ...between(tokens, marks[at - 1]?.to ?? 0, from),
     h('span', { class: `borrow-mark tone-${tone}` }, between(tokens, from, to)),

@@ -16,10 +16,18 @@ import type { Note } from '../../inspect/borrows/line-notes.ts';
 import { lanesPart, notesPart, type Make } from './borrow-parts.ts';
 import type { BorrowWatch } from './borrow-watch.ts';
 
+/**
+ * Text is put in an attribute, which CSS shows. A browser may copy a widget as it replaces a
+ * selection, and the editor would then take the copy's text for typed code.
+ */
 const make: Make<HTMLElement> = (tag, attributes, children) => {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
+  made.append(
+    ...children.map((child) =>
+      typeof child === 'string' ? make('span', { 'data-words': child }, []) : child,
+    ),
+  );
   return made;
 };
 
@@ -126,6 +134,16 @@ function layerOf({ columns, rows }: Drawing, view: EditorView): Layer {
   };
 }
 
+/** A browser that replaces a selection which ends at a note adds a line break of its own. */
+const clearedBeforeReplacing = EditorView.domEventObservers({
+  beforeinput(_event, view) {
+    const { doc, selection } = view.state;
+    const { from, to } = selection.main;
+    if (view.state.field(layer) === NOTHING || to <= doc.lineAt(from).to) return;
+    if (to === doc.lineAt(to).to) view.dispatch({ effects: setLayer.of(NOTHING) });
+  },
+});
+
 const NO_LANES = new Lanes([], 0);
 
 export function borrowLayer(watch: BorrowWatch, path: string): Extension {
@@ -161,6 +179,7 @@ export function borrowLayer(watch: BorrowWatch, path: string): Extension {
   return [
     layer,
     follower,
+    clearedBeforeReplacing,
     gutter({
       class: 'cm-borrows',
       markers: (view) => view.state.field(layer).lanes,
