@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { installedParserFiles } from '../../src/expand/parser-files.ts';
 import { openingStep, recordingOf, traceOf } from '../../src/inspect/steps/recording.ts';
 import { STEP_LIMITS } from '../../src/inspect/steps/step-limits.ts';
-import { memoryInWords } from '../../src/inspect/steps/step-words.ts';
+import { memoryInWords, opaqueNoteOf } from '../../src/inspect/steps/step-words.ts';
 import type { Trace } from '../../src/inspect/steps/trace.ts';
 import { traceCrate, traceProject } from '../../src/inspect/steps/tracing.ts';
 import { TracerStream } from '../../src/inspect/steps/wire.ts';
@@ -71,7 +71,8 @@ describe('values', () => {
               words.push("last");
           } // maps
       }`;
-    const { at, trace } = await traced(source);
+    const { at, trace, stepsAt } = await traced(source);
+    expect(opaqueNoteOf(trace, stepsAt('plain')[0]!)).toMatch('Only the type of `time` is shown');
     expect(at('plain')).toEqual([
       `numbers ((u128, i8, f32, f64, char, bool)): .0 is ${2n ** 128n - 1n}; .1 is -3; .2 is 0.1; .3 is 2.0; .4 is 'é'; .5 is true.`,
       'grid ([u8; 3]): [1, 2, 3].',
@@ -81,7 +82,7 @@ describe('values', () => {
       'x (&u8): points to x of point, and is not used again.',
       'name (&str): ptr points to value 1, and is not used again; len is 3.',
       'time (Duration): Duration.',
-      'Empty.',
+      'Nothing to draw.',
       'value 1 (str): [A, d, a].',
     ]);
     expect(at('heap')).toEqual([
@@ -112,6 +113,10 @@ describe('values', () => {
         'heap block 5: [0] is "last"; room for 3 more.',
       ),
     );
+    // The ring owns itself, and so outlasts its variable. The other `Rc` is freed.
+    expect(memoryInWords(trace, trace.steps.at(-1)!)[0]!.sentences).toEqual([
+      expect.stringMatching(/^heap block 1 \(Node, leaked\): strong is 1; .* owns heap block 1;/),
+    ]);
     // Addresses and the order of a hash table differ on each run, and a recording must not.
     const recording = recordingOf(await stepping(source));
     expect(traceOf(recording)).toEqual(trace);
@@ -189,7 +194,7 @@ describe('values', () => {
     expect(at('whole')).toEqual([
       'pair (Pair): moved.',
       'later ((usize, bool)): (1, true).',
-      'Empty.',
+      'Nothing to draw.',
     ]);
     expect(at('dangling')).toContain('first (&String): no longer valid.');
     expect(at('taken')).toContain('maybe (Option<String>, partly moved): Some(moved).');

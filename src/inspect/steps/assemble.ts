@@ -82,7 +82,7 @@ export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Inst
       kind: 'finished',
       message: `The program has finished${status}.`,
       printed,
-      ...NO_MEMORY,
+      ...builder.memoryOf([]),
     };
   };
   const notes = [instrumented.words.has('async') && ASYNC, run.lackedInput && NO_INPUT];

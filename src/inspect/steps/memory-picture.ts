@@ -72,6 +72,12 @@ export class MemoryPicture {
     this.#add(value, { block, depth: 0, whole: true });
   }
 
+  drawLeaked(pointer: SeenPointer): void {
+    this.#counted(pointer);
+    const block = this.#shared.get(pointer.to.address);
+    if (block) block.state = 'leaked';
+  }
+
   /** Once every variable is drawn. `complete` says that no call has been left out. */
   drawArrows(complete: boolean): void {
     // A block for one reference may hold more, which join the list.

@@ -50,6 +50,15 @@ export class Recollection {
     return this.#counts.get(address);
   }
 
+  /** Replaces the strong and weak counts of a value that no variable leads to any more. */
+  recount(address: number, numbers: [number, number]): void {
+    const counts = this.#counts.get(address);
+    const fields = counts?.fields.map((field, at) =>
+      at < numbers.length ? { ...field, text: String(numbers[at]) } : field,
+    );
+    if (counts && fields) this.#counts.set(address, { ...counts, fields });
+  }
+
   targetOf(pointer: SeenPointer): Seen | undefined {
     return pointer.target ?? this.#targets.get(nameOf(pointer));
   }

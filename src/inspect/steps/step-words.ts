@@ -13,6 +13,18 @@ export function headlineOf({ kind, message, at, frames }: TraceStep, severalFile
   return `Next to run: ${line}${name}.`;
 }
 
+/** A warning for the variables that show only their type, since what they own is not drawn. */
+export function opaqueNoteOf(trace: Trace, { frames }: TraceStep): string | undefined {
+  const names = frames
+    .flatMap(({ variables }) => blocksOf(trace, variables))
+    .filter(
+      ({ type, rows: [row] }) => row?.remark && row.text === type && !/^(&|fn\()/.test(type ?? ''),
+    )
+    .map(({ name }) => `\`${name}\``);
+  if (names.length === 0) return undefined;
+  return `Only the type of ${[...new Set(names)].join(', ')} is shown, so any memory that it owns is not drawn.`;
+}
+
 export interface WordedPart {
   title: string;
   sentences: string[];
@@ -72,7 +84,7 @@ export function memoryInWords(trace: Trace, step: TraceStep): WordedPart[] {
   }));
   return [
     ...parts,
-    { title: 'Heap', sentences: heap.length > 0 ? heap.map(blockInWords) : ['Empty.'] },
+    { title: 'Heap', sentences: heap.length > 0 ? heap.map(blockInWords) : ['Nothing to draw.'] },
     ...(elsewhere.length > 0
       ? [{ title: 'Static or temporary', sentences: elsewhere.map(blockInWords) }]
       : []),

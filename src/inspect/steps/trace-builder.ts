@@ -1,11 +1,12 @@
 // From what the tracer saw to the steps of a trace.
 import { capturedOf } from './captures.ts';
+import { findLeaks } from './leaks.ts';
 import { MemoryPicture } from './memory-picture.ts';
 import type { Probes } from './probes.ts';
 import type { ReadPlan } from './read-plan.ts';
 import { Recollection, partsOf } from './recollection.ts';
-import type { TraceFrame, TraceStep, ValueBlock, VariableState } from './trace.ts';
-import type { Seen, SeenCall, SeenVariable } from './wire.ts';
+import type { TraceFrame, TraceStep, ValueBlock, ValueState } from './trace.ts';
+import type { Seen, SeenCall, SeenPointer, SeenVariable } from './wire.ts';
 
 type Memory = Pick<TraceStep, 'frames' | 'heap' | 'elsewhere' | 'shortened'>;
 type Shown = SeenVariable & { dropping?: true };
@@ -25,6 +26,9 @@ function owns(value: Seen, address: number): boolean {
 const hasMovedPart = (value: Seen): boolean =>
   value.kind === 'moved' || (value.kind === 'record' && value.fields.some(hasMovedPart));
 
+const valuesIn = (calls: SeenCall[]): Seen[] =>
+  calls.flatMap(({ variables }) => variables.flatMap(({ value }) => value ?? []));
+
 export class TraceBuilder {
   readonly blocks: ValueBlock[] = [];
   readonly #probes: Probes;
@@ -37,6 +41,7 @@ export class TraceBuilder {
   readonly #captured = new Map<string, Seen | undefined>();
   /** The keys of the references that are never used again. */
   readonly #unused = new Set<string>();
+  readonly #leaked: SeenPointer[] = [];
   #previous: ShownCall[] = [];
   /** The last step outside any destructor, which has all the variables that go one after another. */
   #recent: ShownCall[] = [];
@@ -148,7 +153,7 @@ export class TraceBuilder {
   #stateOf(
     { moved, unsure }: SeenCall,
     { id, state, value, dropping }: Shown,
-  ): VariableState | undefined {
+  ): ValueState | undefined {
     if (dropping) return 'being dropped';
     if (state === 'unset') return 'no value yet';
     if (state !== 'moved') return value && hasMovedPart(value) ? 'partly moved' : undefined;
@@ -168,11 +173,21 @@ export class TraceBuilder {
     }
   }
 
+  /** Between the end of a block and the next step, no code but destructors can break a cycle. */
+  #noteLeaks(calls: ShownCall[]): void {
+    const isAfterClose = this.#probes.sites[this.#previous.at(-1)?.site ?? -1]?.kind === 'close';
+    const both = [...this.#previous, ...calls];
+    const isUnseen = (call: ShownCall): boolean =>
+      this.#isDestructor(call) || call.variables.some(({ state }) => state === 'unread');
+    const isWhole = calls.length === (calls.at(-1)?.index ?? -1) + 1;
+    if (!isAfterClose || !isWhole || both.some(isUnseen)) return;
+    this.#leaked.push(...findLeaks(valuesIn(this.#previous), valuesIn(calls), this.#past));
+  }
+
   memoryOf(seen: SeenCall[]): Memory {
-    this.#past.begin(
-      seen.flatMap(({ variables }) => variables.flatMap(({ value }) => value ?? [])),
-    );
+    this.#past.begin(valuesIn(seen));
     const calls = this.#withDropped(seen.map((call) => this.#completed(call, seen)));
+    this.#noteLeaks(calls);
     this.#previous = calls;
     if (!seen.some((call) => this.#isDestructor(call))) this.#recent = calls;
 
@@ -198,6 +213,7 @@ export class TraceBuilder {
         return block;
       }),
     );
+    for (const pointer of this.#leaked) picture.drawLeaked(pointer);
     const frames = calls.map((call, at) => {
       const omitted = call.index - (calls[at - 1]?.index ?? -1) - 1;
       return {

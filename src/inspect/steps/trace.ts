@@ -26,13 +26,15 @@ export interface ValueRow {
   remark?: true;
 }
 
-export type VariableState =
+export type ValueState =
   | 'moved'
   | 'partly moved'
   /** The MIR moves it on only some of the ways here, and the trace cannot tell which was taken. */
   | 'perhaps moved'
   | 'no value yet'
-  | 'being dropped';
+  | 'being dropped'
+  /** Of a value in the heap that only a cycle of `Rc`s owns. */
+  | 'leaked';
 
 /** A variable, or something that one points to. */
 export interface ValueBlock {
@@ -40,7 +42,7 @@ export interface ValueBlock {
   key: string;
   name?: string;
   type?: string;
-  state?: VariableState;
+  state?: ValueState;
   /** A later variable has taken its name. */
   shadowed?: true;
   rows: ValueRow[];

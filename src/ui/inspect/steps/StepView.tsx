@@ -2,7 +2,7 @@
 import type { ComponentChild, JSX } from 'preact';
 import { count } from '../../../common/text.ts';
 import { STEP_LIMITS } from '../../../inspect/steps/step-limits.ts';
-import { headlineOf, memoryInWords } from '../../../inspect/steps/step-words.ts';
+import { headlineOf, memoryInWords, opaqueNoteOf } from '../../../inspect/steps/step-words.ts';
 import type { Trace, TraceStep } from '../../../inspect/steps/trace.ts';
 import type { Files } from '../../../toolchain/types.ts';
 import { withCodeSpans } from '../../code-spans.ts';
@@ -127,6 +127,9 @@ export function StepView(props: StepViewProps): JSX.Element | null {
   const { trace, files, hidden, at } = props;
   const step = trace.steps[at];
   if (!step) return null;
+  const notes = [trace.note, step.shortened && SHORTENED, opaqueNoteOf(trace, step)].flatMap(
+    (note) => note ?? [],
+  );
   const reached = new Set(trace.steps.map((each) => each.at?.file));
   const paths = Object.keys(files).filter((path) => hidden !== undefined || reached.has(path));
   const [stdout, stderr] = [
@@ -154,14 +157,13 @@ export function StepView(props: StepViewProps): JSX.Element | null {
           <span class="ended">not used again</span>
           <span class="changed">just changed</span>
         </p>
-        {trace.note && (
+        {notes.map((note) => (
           <p class="steps-note">
-            {withCodeSpans(trace.note, (code) => (
+            {withCodeSpans(note, (code) => (
               <code>{code}</code>
             ))}
           </p>
-        )}
-        {step.shortened && <p class="steps-note">{SHORTENED}</p>}
+        ))}
         <details class="steps-words">
           <summary>In words</summary>
           {memoryInWords(trace, step).map(({ title, sentences }) => (

@@ -236,7 +236,7 @@ export function layOutStep(trace: Trace, step: TraceStep): PictureLayout {
     ? Math.max(placeAll(step.heap, 0), TITLE + ROW + PAD)
     : 1 - PAD;
   if (widths.usesHeap && step.heap.length === 0) {
-    layout.notes.push({ x: heapLeft + PAD, y: TITLE + 13, text: 'empty' });
+    layout.notes.push({ x: heapLeft + PAD, y: TITLE + 13, text: 'nothing to draw' });
   }
   const bottom = Math.max(
     stackBottom,
