@@ -4,7 +4,7 @@ import sitemap from '@astrojs/sitemap';
 import { defineConfig } from 'astro/config';
 import { BASE, ORIGIN } from './src/site/base.ts';
 import { nucleusLab } from './src/site/integration.ts';
-import { rehypeCourse } from './src/site/markdown/course.ts';
+import { rehypeCourse } from './src/site/markdown/course-html.ts';
 
 export default defineConfig({
   srcDir: 'src/site',

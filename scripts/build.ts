@@ -20,7 +20,10 @@ try {
 // Everything is bundled, so the installed package has no dependencies and runs on Node 20.
 rmSync('dist/cli', { recursive: true, force: true });
 const { metafile } = await bundle({
-  entryPoints: { 'nucleus-lab': 'src/cli/bin.ts', 'wasm-worker': 'src/nucleus/wasm/worker.ts' },
+  entryPoints: {
+    'nucleus-lab': 'src/cli/bin.ts',
+    'wasm-worker': 'src/nucleus/wasm/wasm-worker.ts',
+  },
   outdir: 'dist/cli',
   bundle: true,
   platform: 'node',

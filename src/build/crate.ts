@@ -3,7 +3,7 @@ import { bytesOf } from '../cargo/file-contents.ts';
 import type { Package } from '../cargo/package.ts';
 import { externsOf, type Plan } from '../cargo/plan.ts';
 import { isSource, rustMentions, usesFiles } from '../cargo/project.ts';
-import type { Unit } from '../cargo/selection.ts';
+import type { CargoUnit } from '../cargo/selection.ts';
 import { rustName } from '../cargo/targets.ts';
 import { WORKSPACE } from '../toolchain/commands.ts';
 import type { Crate, Files, Library } from '../toolchain/types.ts';
@@ -12,7 +12,7 @@ import { compilerPath } from './compiler-paths.ts';
 /** The ways in which a program can learn its own name. */
 const SEES_NAME = /\b(module_path|type_name\w*)\b|\bargs(_os)?\s*\(/;
 
-function flagsOf({ own, target, asTest }: Unit, { files, purpose }: Plan): string[] {
+function flagsOf({ own, target, asTest }: CargoUnit, { files, purpose }: Plan): string[] {
   const { debugAssertions, overflowChecks, features, lints } = own;
   const usual = purpose !== 'nucleus' && debugAssertions && overflowChecks;
   const named = rustMentions(files, /\bfeature\b/) ? [...features] : [];
@@ -26,7 +26,7 @@ function flagsOf({ own, target, asTest }: Unit, { files, purpose }: Plan): strin
   ];
 }
 
-function envOf({ own, target }: Unit): Record<string, string> {
+function envOf({ own, target }: CargoUnit): Record<string, string> {
   const folder = (WORKSPACE + compilerPath(own.folder)).replace(/\/$/, '');
   return {
     ...own.env,
@@ -43,7 +43,7 @@ function envOf({ own, target }: Unit): Record<string, string> {
  */
 export function crateOf(
   plan: Plan,
-  unit: Unit,
+  unit: CargoUnit,
   libraries: ReadonlyMap<Package, Library>,
   rewritten: Files = {},
 ): Crate {

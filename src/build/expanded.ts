@@ -4,7 +4,7 @@ import { sourceFilesOf, type Project } from '../cargo/project.ts';
 import type { Purpose } from '../cargo/resolver.ts';
 import { PUBLISHED } from '../cargo/site-crates.ts';
 import { LimitProblem } from '../common/problem.ts';
-import { published, publishedName } from '../toolchain/crates/catalogue.ts';
+import { published, publishedName } from '../toolchain/crates/crate-list.ts';
 import { sourceLimit } from '../toolchain/limits.ts';
 import type { Toolchain } from '../toolchain/toolchain.ts';
 import type { Files } from '../toolchain/types.ts';

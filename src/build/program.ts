@@ -1,7 +1,7 @@
 // A project to a check or a run.
 import type { Plan } from '../cargo/plan.ts';
 import type { Project } from '../cargo/project.ts';
-import type { Unit } from '../cargo/selection.ts';
+import type { CargoUnit } from '../cargo/selection.ts';
 import { relativeTo } from '../common/paths.ts';
 import type { Toolchain } from '../toolchain/toolchain.ts';
 import type { JobOptions, Program, RunOptions } from '../toolchain/types.ts';
@@ -32,7 +32,7 @@ export function checkProject(
 }
 
 /** Cargo's line before each crate's tests. One crate needs none. */
-function headingOf({ units }: Plan, { own, target }: Unit): string {
+function headingOf({ units }: Plan, { own, target }: CargoUnit): string {
   const kind = target.kind === 'test' ? '' : 'unittests ';
   const shared = units.every((unit) => unit.own === own);
   const root = shared ? relativeTo(own.folder, target.root) : target.root;

@@ -2,7 +2,7 @@
 import type { Package } from '../cargo/package.ts';
 import { planProject, type Plan } from '../cargo/plan.ts';
 import type { Project } from '../cargo/project.ts';
-import type { Unit } from '../cargo/selection.ts';
+import type { CargoUnit } from '../cargo/selection.ts';
 import { Problem } from '../common/problem.ts';
 import type { CheckTarget } from '../toolchain/commands.ts';
 import { mirTracedBack } from '../toolchain/mir-dump.ts';
@@ -31,7 +31,7 @@ export interface ProjectOutcome extends EngineOutcome {
 
 export interface StepContext {
   plan: Plan;
-  unit: Unit;
+  unit: CargoUnit;
   /** Takes in what the compiler has said of this crate, and gives all that is new since last asked. */
   report(diagnostics: readonly Diagnostic[]): Diagnostic[];
 }
@@ -46,7 +46,7 @@ export interface CrateStep {
 export const succeeded = ({ ending }: Outcome): boolean =>
   ending.kind === 'exited' && ending.status === 0;
 
-export const usesHarness = ({ asTest, target }: Unit): boolean => asTest && target.harness;
+export const usesHarness = ({ asTest, target }: CargoUnit): boolean => asTest && target.harness;
 
 export function checkStep(compiler: Compiler, { signal, seconds, mir }: JobOptions): CrateStep {
   const take: CrateStep['take'] = (crate, { unit }) => {

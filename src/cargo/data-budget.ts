@@ -3,7 +3,7 @@ import { count, formatSize } from '../common/text.ts';
 import type { Files } from '../toolchain/types.ts';
 import { PROJECT_LIMITS, type Project } from './project.ts';
 
-export interface Gathered {
+export interface GatheredData {
   project: Project;
   /** A sentence on the files that did not fit, if any. */
   leftOut?: string;

@@ -6,7 +6,7 @@ import { LimitProblem, Problem } from '../common/problem.ts';
 import { count, formatSize } from '../common/text.ts';
 import { LIMITS, sourceLimit } from '../toolchain/limits.ts';
 import { contentsOf } from './file-contents.ts';
-import { literalsIn, withinBudget, type Gathered } from './data-budget.ts';
+import { literalsIn, withinBudget, type GatheredData } from './data-budget.ts';
 import { DiskTree } from './disk-tree.ts';
 import { mentionedPaths } from './modules.ts';
 import {
@@ -149,7 +149,7 @@ function foldersFor(
   return { top, packages, workspaces: [top, ...workspaces] };
 }
 
-function readPackages(disk: DiskTree, folder: string, options: DiskOptions): Gathered {
+function readPackages(disk: DiskTree, folder: string, options: DiskOptions): GatheredData {
   const { args = [], alone = false } = options;
   const { top, packages, workspaces } = foldersFor(new Manifests(disk), folder, alone);
   const reading = new DiskReading(disk, top);
@@ -168,7 +168,7 @@ function readPackages(disk: DiskTree, folder: string, options: DiskOptions): Gat
 }
 
 /** A package's or a workspace's folder. One with a src folder needs no Cargo.toml. */
-export function readProjectFolder(path: string, options: DiskOptions = {}): Gathered {
+export function readProjectFolder(path: string, options: DiskOptions = {}): GatheredData {
   const disk = new DiskTree(path);
   const has = (name: string): boolean => disk.sizeOf(joinPath(disk.start, name)) !== undefined;
   if (![MANIFEST, 'src/main.rs', 'src/lib.rs'].some(has)) {
@@ -181,7 +181,7 @@ export function readProjectFolder(path: string, options: DiskOptions = {}): Gath
 }
 
 /** A crate's root file, the files that it names, and the data beside it. */
-function readLoneFile(path: string, { args = [] }: DiskOptions): Gathered {
+function readLoneFile(path: string, { args = [] }: DiskOptions): GatheredData {
   const source = readText(path);
   const disk = new DiskTree(path);
   const folder = folderOf(disk.start);
@@ -201,7 +201,7 @@ function readLoneFile(path: string, { args = [] }: DiskOptions): Gathered {
 }
 
 /** The package that has this file as a crate's root, if there is one that can be read. */
-function readPackageAround(path: string, options: DiskOptions): Gathered | undefined {
+function readPackageAround(path: string, options: DiskOptions): GatheredData | undefined {
   const disk = new DiskTree(path);
   let folder = disk.start;
   for (let level = 0; level < DEEPEST_ROOT; level += 1) {
@@ -222,7 +222,11 @@ function readPackageAround(path: string, options: DiskOptions): Gathered | undef
 }
 
 /** `path` is a folder or a .rs file. */
-export function readProjectAt(path: string, purpose: Purpose, options: DiskOptions = {}): Gathered {
+export function readProjectAt(
+  path: string,
+  purpose: Purpose,
+  options: DiskOptions = {},
+): GatheredData {
   if (isFolder(path)) return readProjectFolder(path, options);
   // A nucleus's file stands for a crate with the default manifest, wherever it lies.
   const around = purpose === 'nucleus' ? undefined : readPackageAround(path, options);

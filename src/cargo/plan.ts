@@ -7,7 +7,7 @@ import { libraryOf, type Package } from './package.ts';
 import { MANIFEST, type Project } from './project.ts';
 import { unhonoured, warningAbout } from './remarks.ts';
 import { Resolver, routeFor, type Purpose } from './resolver.ts';
-import { chooseNucleus, chooseProgram, chooseTests, type Unit } from './selection.ts';
+import { chooseNucleus, chooseProgram, chooseTests, type CargoUnit } from './selection.ts';
 import { targetOf } from './targets.ts';
 import { treeOf } from './tree.ts';
 import { Manifests } from './workspace.ts';
@@ -22,14 +22,14 @@ export interface Plan {
   /** The folder that Cargo would have been started in. */
   folder: string;
   /** The libraries that the units need, each after those it depends on. */
-  libraries: Unit[];
+  libraries: CargoUnit[];
   /** What is run: one program, one nucleus, or each crate that has tests. */
-  units: [Unit, ...Unit[]];
+  units: [CargoUnit, ...CargoUnit[]];
   warnings: Diagnostic[];
 }
 
 /** A unit's dependencies, by the names that its code uses. */
-export function externsOf({ own, target, asTest }: Unit): Map<string, string | Package> {
+export function externsOf({ own, target, asTest }: CargoUnit): Map<string, string | Package> {
   const library = target.kind === 'lib' ? undefined : libraryOf(own);
   const types = own.toml.lib?.['crate-type'] ?? ['lib'];
   const linkable = !own.toml.lib?.['proc-macro'] && types.some((type) => /^(r|dy)?lib$/.test(type));
@@ -40,9 +40,9 @@ export function externsOf({ own, target, asTest }: Unit): Map<string, string | P
   ]);
 }
 
-function librariesFor(units: readonly Unit[]): Unit[] {
-  const done = new Map<Package, Unit>();
-  const visit = (unit: Unit, above: readonly Package[]): void => {
+function librariesFor(units: readonly CargoUnit[]): CargoUnit[] {
+  const done = new Map<Package, CargoUnit>();
+  const visit = (unit: CargoUnit, above: readonly Package[]): void => {
     for (const own of externsOf(unit).values()) {
       if (typeof own === 'string' || done.has(own)) continue;
       if (above.includes(own)) {
@@ -109,8 +109,8 @@ function docTestWarnings(files: Files, packages: readonly Package[], route: stri
 function lostOverflowChecks(
   files: Files,
   top: string,
-  libraries: Unit[],
-  units: Unit[],
+  libraries: CargoUnit[],
+  units: CargoUnit[],
   route: string,
 ): Diagnostic[] {
   const checked = libraries.find(({ own }) => own.overflowChecks)?.own.name;

@@ -1,7 +1,7 @@
 // Follows dependencies and features from the chosen packages, as Cargo's second resolver does.
 import { joinPath } from '../common/paths.ts';
 import { Problem } from '../common/problem.ts';
-import { published } from '../toolchain/crates/catalogue.ts';
+import { published } from '../toolchain/crates/crate-list.ts';
 import type { Diagnostic, Files } from '../toolchain/types.ts';
 import { libraryOf, readPackage, type Package, type ProfileName } from './package.ts';
 import { LINUX, WASM32 } from './platform.ts';

@@ -5,30 +5,30 @@ import { MANIFEST, type Project } from './project.ts';
 import type { CargoTarget } from './targets.ts';
 
 /** One run of the compiler. */
-export interface Unit {
+export interface CargoUnit {
   own: Package;
   target: CargoTarget;
   /** Whether it is compiled with `cfg(test)`. */
   asTest: boolean;
 }
 
-const unitsOf = (packages: readonly Package[], asTest: boolean): Unit[] =>
+const unitsOf = (packages: readonly Package[], asTest: boolean): CargoUnit[] =>
   packages.flatMap((own) => own.targets.map((target) => ({ own, target, asTest })));
 
-const binsOf = (packages: readonly Package[]): Unit[] =>
+const binsOf = (packages: readonly Package[]): CargoUnit[] =>
   unitsOf(packages, false).filter(({ target }) => target.kind === 'bin');
 
-const namesOf = (units: readonly Unit[]): string =>
+const namesOf = (units: readonly CargoUnit[]): string =>
   units.map(({ target }) => target.name).join(', ');
 
-function noSuchBin(name: string, bins: readonly Unit[]): Problem {
+function noSuchBin(name: string, bins: readonly CargoUnit[]): Problem {
   return new Problem(
     `The project has no program called \`${name}\`.`,
     bins.length > 0 ? `It has: ${namesOf(bins)}.` : 'Add src/main.rs, or a [[bin]] table.',
   );
 }
 
-function withRoot(units: readonly Unit[], root: string): Unit {
+function withRoot(units: readonly CargoUnit[], root: string): CargoUnit {
   const unit = units.find(({ target }) => target.root === root);
   if (unit) return unit;
   throw new Problem(`${root} is not the root of a crate in ${MANIFEST}.`, 'List it as a [[bin]].');
@@ -39,7 +39,7 @@ export function chooseProgram(
   packages: readonly Package[],
   members: () => Package[],
   { bin, root }: Project,
-): Unit {
+): CargoUnit {
   if (root !== undefined) return withRoot(unitsOf(packages, false), root);
   const bins = binsOf(packages);
   const preferred = packages.flatMap(({ toml }) => toml.package?.['default-run'] ?? []);
@@ -67,7 +67,10 @@ export function chooseProgram(
 }
 
 /** The features must be known by now: a target that lacks its own is passed over. */
-export function chooseTests(packages: readonly Package[], project: Project): [Unit, ...Unit[]] {
+export function chooseTests(
+  packages: readonly Package[],
+  project: Project,
+): [CargoUnit, ...CargoUnit[]] {
   const { bin, root } = project;
   const all = unitsOf(packages, true);
   if (root !== undefined) return [withRoot(all, root)];
@@ -84,7 +87,7 @@ export function chooseTests(packages: readonly Package[], project: Project): [Un
 const isNucleus = ({ toml }: Package): boolean =>
   toml.lib?.['crate-type']?.includes('cdylib') ?? false;
 
-export function chooseNucleus(packages: readonly Package[]): Unit {
+export function chooseNucleus(packages: readonly Package[]): CargoUnit {
   const nuclei = packages.filter(isNucleus);
   const [own, second] = nuclei;
   const target = own && libraryOf(own);

@@ -6,7 +6,7 @@ import { count, formatSize } from '../common/text.ts';
 import { LIMITS } from '../toolchain/limits.ts';
 import type { Edition, Files } from '../toolchain/types.ts';
 import { bytesOf, contentsOf } from './file-contents.ts';
-import { isToolFile, isToolFolder, withinBudget, type Gathered } from './data-budget.ts';
+import { isToolFile, isToolFolder, withinBudget, type GatheredData } from './data-budget.ts';
 import { nucleusManifestFor, packageNameFor, programManifest } from './default-manifest.ts';
 import { MANIFEST, PROJECT_LIMITS, isManifest, isSource } from './project.ts';
 
@@ -191,7 +191,7 @@ function readEntries(zip: Uint8Array, file: string): { files: Files; leftOut?: s
   return { files: Object.fromEntries(files), leftOut };
 }
 
-export function readProjectZip(zip: Uint8Array, file: string): Gathered {
+export function readProjectZip(zip: Uint8Array, file: string): GatheredData {
   limitZipSize(file, zip.length);
   let read: ReturnType<typeof readEntries>;
   try {

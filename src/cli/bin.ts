@@ -1,7 +1,7 @@
 // The command line as it is installed. scripts/build.ts bundles it to dist/cli/, beside the site.
 import { join } from 'node:path';
 import { version } from '../../package.json';
-import { runCli } from './commands.ts';
+import { runCli } from './dispatch.ts';
 
 const dist = join(import.meta.dirname, '..');
 

@@ -5,7 +5,7 @@ import { Problem, messageOf } from '../common/problem.ts';
 import { formatSize } from '../common/text.ts';
 import { BuildError } from '../nucleus/engine.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
-import { EXIT, TIME_LIMIT, secondsOf, withWorkshop, type Command } from './context.ts';
+import { EXIT, TIME_LIMIT, secondsOf, withWorkshop, type CliCommand } from './context.ts';
 
 function save(path: string, wasm: Uint8Array): void {
   try {
@@ -18,7 +18,7 @@ function save(path: string, wasm: Uint8Array): void {
   }
 }
 
-export const build: Command = {
+export const build: CliCommand = {
   usage: 'build NUCLEUS [--out FILE.wasm]',
   summary: 'Compiles a nucleus to a .wasm that a node can load. It needs no Cargo.',
   details: `  NUCLEUS         a .rs file or a crate's folder

@@ -5,7 +5,7 @@ import { Problem } from '../common/problem.ts';
 import { describeVerdict } from '../labs/describe.ts';
 import { grade } from '../labs/grade.ts';
 import { findLab, readAnswer, readLabFolder, type LabFolder } from '../labs/read.ts';
-import { verifyLab } from '../labs/verify.ts';
+import { verifyLab } from '../labs/verify-lab.ts';
 import type { Workshop } from '../labs/workshop.ts';
 import {
   EXIT,
@@ -14,7 +14,7 @@ import {
   TIME_LIMIT_HELP,
   secondsOf,
   withWorkshop,
-  type Command,
+  type CliCommand,
 } from './context.ts';
 
 async function gradeAnswer(workshop: Workshop, { lab }: LabFolder, path: string): Promise<number> {
@@ -40,7 +40,7 @@ async function verifyAll(workshop: Workshop, folders: LabFolder[]): Promise<numb
   return failed > 0 ? EXIT.failed : EXIT.ok;
 }
 
-export const check: Command = {
+export const check: CliCommand = {
   usage: 'check [LAB...] [--answer PATH]',
   summary: 'Grades an answer to a lab. With no answer, verifies the labs themselves.',
   details: `  LAB             a lab's id, or the path of its folder (default: every lab)

@@ -13,5 +13,5 @@ export const checkout: Installation = {
   labs: join(root, 'labs'),
   toolchain: packToolchain,
   parserFiles: installedParserFiles(),
-  wasmWorker: new URL('../nucleus/wasm/worker.ts', import.meta.url),
+  wasmWorker: new URL('../nucleus/wasm/wasm-worker.ts', import.meta.url),
 };

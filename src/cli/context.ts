@@ -19,7 +19,7 @@ export interface Installation {
 
 export const EXIT = { ok: 0, failed: 1, usage: 2, limit: 124 } as const;
 
-export interface Command {
+export interface CliCommand {
   usage: string;
   summary: string;
   /** The rest of the command's `--help`. */

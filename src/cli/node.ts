@@ -13,7 +13,7 @@ import { rpcServer } from '../nucleus/rpc/transport.ts';
 import { wasmCode } from '../nucleus/wasm/code.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
 import { EXIT, TIME_LIMIT, TIME_LIMIT_HELP, secondsOf, withWorkshop } from './context.ts';
-import type { Command } from './context.ts';
+import type { CliCommand } from './context.ts';
 import { ADDRESS, addressOf, listen } from './listen.ts';
 import { isWasm, printLogLine } from './play.ts';
 import { watchFolders } from './watch.ts';
@@ -87,7 +87,7 @@ function upgradeOnChange(
 const stopSignal = (): Promise<unknown> =>
   new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
 
-export const node: Command = {
+export const node: CliCommand = {
   usage: 'node NUCLEUS [--port N] [--host H] [--data FOLDER] [--allow-http HOST]',
   summary: "Serves one nucleus over a node's JSON-RPC, and upgrades it when its files change.",
   details: `  NUCLEUS         a .rs file, a crate's folder or a .wasm

@@ -6,8 +6,8 @@ import { LimitProblem, Problem } from '../common/problem.ts';
 import { BuildError, type NucleusCode } from '../nucleus/engine.ts';
 import type { LogLine } from '../nucleus/host/call-context.ts';
 import type { CallError } from '../nucleus/host/errors.ts';
-import { playScenario, type PlayOptions } from '../nucleus/scenario/play.ts';
-import { otherCode, readScenario, type Scenario } from '../nucleus/scenario/schema.ts';
+import { playScenario, type PlayOptions } from '../nucleus/scenario/player.ts';
+import { otherCode, readScenario, type Scenario } from '../nucleus/scenario/scenario-format.ts';
 import { wasmCode } from '../nucleus/wasm/code.ts';
 import { renderAll } from '../toolchain/diagnostics.ts';
 import {
@@ -17,7 +17,7 @@ import {
   TIME_LIMIT_HELP,
   secondsOf,
   withWorkshop,
-  type Command,
+  type CliCommand,
 } from './context.ts';
 
 const MARKS: Record<LogLine['stream'], string> = {
@@ -85,7 +85,7 @@ async function report(
 
 export const isWasm = (path: string): boolean => /\.wasm$/i.test(path) && !isFolder(path);
 
-export const play: Command = {
+export const play: CliCommand = {
   usage: 'play NUCLEUS SCENARIO.json',
   summary: 'Deploys a nucleus, takes the steps of a scenario, and prints a line of JSON for each.',
   details: `  NUCLEUS         a .rs file, a crate's folder or a .wasm

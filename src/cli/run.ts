@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { ENGINES } from '../build/engines/choose.ts';
 import { startProject } from '../build/program.ts';
 import type { ProjectOutcome } from '../build/steps.ts';
-import type { Gathered } from '../cargo/data-budget.ts';
+import type { GatheredData } from '../cargo/data-budget.ts';
 import { readProjectAt } from '../cargo/from-disk.ts';
 import { rustMentions, usesFiles } from '../cargo/project.ts';
 import { Problem } from '../common/problem.ts';
@@ -18,7 +18,7 @@ import {
   TIME_LIMIT_HELP,
   secondsOf,
   withWorkshop,
-  type Command,
+  type CliCommand,
 } from './context.ts';
 
 /** docs/limits.md states this. */
@@ -64,7 +64,7 @@ function report(outcome: ProjectOutcome, printed: Set<string>): number {
 
 /** Where the program's view of the disk may have surprised its user. */
 function notesOnFiles(
-  { project: { files }, leftOut }: Gathered,
+  { project: { files }, leftOut }: GatheredData,
   args: readonly string[],
   { ending, written = {} }: ProjectOutcome,
 ): string[] {
@@ -88,7 +88,7 @@ function notesOnFiles(
   return notes;
 }
 
-export const run: Command = {
+export const run: CliCommand = {
   usage:
     'run PATH [--test] [--checked] [--edition E] [--engine auto|interpreted|compiled] [-- ARGS...]',
   summary:

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Problem } from '../common/problem.ts';
-import { EXIT, type Command } from './context.ts';
+import { EXIT, type CliCommand } from './context.ts';
 import { ADDRESS, addressOf } from './listen.ts';
 import { startServer } from './server.ts';
 
 const DEFAULT_PORT = 4321;
 
-export const serve: Command = {
+export const serve: CliCommand = {
   usage: 'serve [--port N] [--host H]',
   summary: 'Serves the built site.',
   details: `  --port N  the port (default ${DEFAULT_PORT}; 0 picks a free one)

@@ -11,7 +11,7 @@ import { Problem } from '../common/problem.ts';
 import { parseAs } from '../common/schema.ts';
 import { FLAGS_ADVICE, makeExample, parseFlags, type Example } from './example.ts';
 import { makeFlow, makeTimeline, type Flow, type TimelineFigure } from './figures.ts';
-import { makeMemoryDiagram, type MemoryDiagram } from './memory.ts';
+import { makeMemoryDiagram, type MemoryDiagram } from './memory-diagram.ts';
 import { makeQuiz, type Quiz } from './quiz.ts';
 
 export const TERM_LINK = 'term:';

@@ -8,7 +8,7 @@ import { cacheRoot, cachedFolder, hashOf } from '../common/cache.ts';
 import { readText } from '../common/disk.ts';
 import { Problem } from '../common/problem.ts';
 import type { Compiler } from '../build/launch.ts';
-import { publishedName } from '../toolchain/crates/catalogue.ts';
+import { publishedName } from '../toolchain/crates/crate-list.ts';
 import { isNoise, toDiagnostic, type RawDiagnostic } from '../toolchain/diagnostics.ts';
 import type { Crate, DataFiles, Files, Library, RunResult } from '../toolchain/types.ts';
 

@@ -25,14 +25,14 @@ export const FIELDS = {
   historical: 'Before Rust 1.0',
 } as const;
 
-export type Field = keyof typeof FIELDS;
+export type TermField = keyof typeof FIELDS;
 
 export const termSchema = z
   .strictObject({
     term: text,
     /** One sentence that stands alone. Markdown, but only code spans. */
     definition: text,
-    field: z.enum(Object.keys(FIELDS) as [Field]),
+    field: z.enum(Object.keys(FIELDS) as [TermField]),
     /** Other names, spellings and abbreviations. */
     aliases: z.array(text).default([]),
     /** Ids of other terms. */

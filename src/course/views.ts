@@ -2,7 +2,7 @@
 import { Problem } from '../common/problem.ts';
 import { reportOf } from '../inspect/borrows/analyse.ts';
 import type { BorrowReport } from '../inspect/borrows/borrow-report.ts';
-import { openingStep, recordingOf, traceOf } from '../inspect/steps/recording.ts';
+import { openingStep, recordingOf, traceOf } from '../inspect/steps/recorded-trace.ts';
 import type { Trace } from '../inspect/steps/trace.ts';
 import { traceCrate } from '../inspect/steps/tracing.ts';
 import type { Workshop } from '../labs/workshop.ts';

@@ -3,7 +3,7 @@
 import type { Node } from 'web-tree-sitter';
 import { withoutRaw } from './export-names.ts';
 import type { Range } from '../common/rewrite.ts';
-import { rangeOf, type Meta } from './syntax.ts';
+import { rangeOf, type Meta } from './syntax-tree.ts';
 
 export interface Alias {
   alias: string;

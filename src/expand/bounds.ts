@@ -2,7 +2,7 @@
 import type { Node } from 'web-tree-sitter';
 import type { Model } from './model.ts';
 import { code, type Code } from '../common/rewrite.ts';
-import { childrenOf, rangeOf } from './syntax.ts';
+import { childrenOf, rangeOf } from './syntax-tree.ts';
 
 function mentions(type: Node, names: readonly string[]): boolean {
   return type

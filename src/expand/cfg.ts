@@ -1,7 +1,7 @@
 // Conditional compilation as Cargo decides it for a node. rustc here targets another machine.
 import type { Node } from 'web-tree-sitter';
 import { LINUX, WASM32, hasOption } from '../cargo/platform.ts';
-import { attributeNodes, contentOf, entriesOf, stringOf, type Meta } from './syntax.ts';
+import { attributeNodes, contentOf, entriesOf, stringOf, type Meta } from './syntax-tree.ts';
 
 /** What rustc here would answer for its own machine, or is too old to read. */
 const MACHINE = new Set([...Object.keys(LINUX.options), 'miri', 'true', 'false']);
@@ -9,15 +9,15 @@ const MACHINE = new Set([...Object.keys(LINUX.options), 'miri', 'true', 'false']
 /** Stands in for an attribute that has been dealt with: it is legal anywhere, and does nothing. */
 export const NO_ATTRIBUTE = 'cfg(all())';
 
-export interface Settings {
+export interface CfgSettings {
   features: ReadonlySet<string>;
   debugAssertions: boolean;
 }
 
 export class Cfg {
-  readonly #settings: Settings;
+  readonly #settings: CfgSettings;
 
-  constructor(settings: Settings) {
+  constructor(settings: CfgSettings) {
     this.#settings = settings;
   }
 

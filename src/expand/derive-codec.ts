@@ -1,10 +1,10 @@
 // Calls of the derives in src/guest/parity_scale_codec/src/derive.rs.
 import type { Node } from 'web-tree-sitter';
 import { boundsOn, header, typeParameters } from './bounds.ts';
-import type { Context } from './context.ts';
+import type { Context } from './expansion.ts';
 import { optionOf, type Field, type Model, type Variant } from './model.ts';
 import { code, type Code } from '../common/rewrite.ts';
-import { entriesOf, insideOf, rangeOf, rustString, stringOf, type Meta } from './syntax.ts';
+import { entriesOf, insideOf, rangeOf, rustString, stringOf, type Meta } from './syntax-tree.ts';
 
 /** Each derive, with the option that replaces its bounds. */
 const BOUND_OPTIONS = {

@@ -1,12 +1,12 @@
 // The call of the derive in src/guest/scale_info.
 import type { Node } from 'web-tree-sitter';
 import { boundsOn, header, typeParameters } from './bounds.ts';
-import type { Context } from './context.ts';
+import type { Context } from './expansion.ts';
 import { codecOption, givenBounds, indexOf, isEncoded } from './derive-codec.ts';
 import { optionOf, optionsOf, type Field, type Model } from './model.ts';
 import { code, type Code } from '../common/rewrite.ts';
 import type { FieldShape, Shape } from './shape.ts';
-import { entriesOf, rangeOf, rustString } from './syntax.ts';
+import { entriesOf, rangeOf, rustString } from './syntax-tree.ts';
 
 const OPTIONS = ['bounds', 'skip_type_params', 'capture_docs', 'crate', 'replace_segment'];
 

@@ -1,8 +1,8 @@
 // Calls of the derives in src/guest/serde, which only check that each field could be handled.
 import { boundsOn, header, typeParameters } from './bounds.ts';
-import type { Context } from './context.ts';
+import type { Context } from './expansion.ts';
 import { optionsOf, type Model } from './model.ts';
-import { rangeOf, type Meta } from './syntax.ts';
+import { rangeOf, type Meta } from './syntax-tree.ts';
 import { code, type Code } from '../common/rewrite.ts';
 
 const SIDES = {

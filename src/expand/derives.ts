@@ -1,15 +1,15 @@
 // Takes each derive that needs a procedural macro out of its list, and calls the guest crate's
 // macro of the same name after the item.
 import type { Node } from 'web-tree-sitter';
-import { published } from '../toolchain/crates/catalogue.ts';
+import { published } from '../toolchain/crates/crate-list.ts';
 import { NO_ATTRIBUTE } from './cfg.ts';
-import type { Context } from './context.ts';
+import type { Context } from './expansion.ts';
 import { checkCodecOptions, codecCall } from './derive-codec.ts';
 import { infoCall } from './derive-info.ts';
 import { serdeCall } from './derive-serde.ts';
 import { modelOf, optionOf, type Model } from './model.ts';
 import { code, type Code } from '../common/rewrite.ts';
-import { entriesOf, type Meta } from './syntax.ts';
+import { entriesOf, type Meta } from './syntax-tree.ts';
 
 const CODEC = { crate: 'parity-scale-codec', helpers: ['codec'] };
 const SERDE = { crate: 'serde', helpers: ['serde'] };

@@ -1,11 +1,11 @@
 // The SDK's attributes, as calls of the macros in src/guest/vrs_core_sdk/src/attributes.rs.
 import type { Node } from 'web-tree-sitter';
 import { NO_ATTRIBUTE } from './cfg.ts';
-import type { Context } from './context.ts';
+import type { Context } from './expansion.ts';
 import { ABI_EXPORT, exportOf, withoutRaw } from './export-names.ts';
 import { code, type Code, type Range } from '../common/rewrite.ts';
 import type { FunctionShape } from './shape.ts';
-import { attributeNodes, childrenOf, contentOf, rangeOf, type Meta } from './syntax.ts';
+import { attributeNodes, childrenOf, contentOf, rangeOf, type Meta } from './syntax-tree.ts';
 
 const MARKS = ['get', 'post', 'timer', 'init', 'callback'] as const;
 

@@ -3,12 +3,12 @@ import type { Node, Parser, Tree } from 'web-tree-sitter';
 import type { Files } from '../toolchain/types.ts';
 import { aliasesIn, identify, type Alias } from './aliases.ts';
 import { Cfg } from './cfg.ts';
-import type { Context, CrateSettings, Export, Refusal } from './context.ts';
+import type { Context, CrateSettings, Export, Refusal } from './expansion.ts';
 import { ABI_EXPORT, exportOf } from './export-names.ts';
 import { expandFile, type Link } from './file.ts';
 import { folderOf, joinPath } from '../common/paths.ts';
 import { Rewriter, type Rewritten } from '../common/rewrite.ts';
-import { COMMENTS, isComment, rangeOf } from './syntax.ts';
+import { COMMENTS, isComment, rangeOf } from './syntax-tree.ts';
 
 export interface Expansion {
   /** The files that are part of the crate, by path. */

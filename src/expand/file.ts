@@ -1,6 +1,6 @@
 // Walks one file's items, passing over those that `cfg` leaves out.
 import type { Node, Parser } from 'web-tree-sitter';
-import type { Context } from './context.ts';
+import type { Context } from './expansion.ts';
 import { expandDerives } from './derives.ts';
 import { expandFunction, expandNucleus } from './endpoints.ts';
 import { withoutRaw } from './export-names.ts';
@@ -12,7 +12,7 @@ import {
   rangeOf,
   stringOf,
   type Meta,
-} from './syntax.ts';
+} from './syntax-tree.ts';
 
 const MODELS = ['struct_item', 'enum_item', 'union_item'];
 const ITEMS = [

@@ -1,8 +1,8 @@
 // A struct or an enum, as a derive needs to know it.
 import type { Node } from 'web-tree-sitter';
-import type { Context } from './context.ts';
+import type { Context } from './expansion.ts';
 import type { Code, Range } from '../common/rewrite.ts';
-import { childrenOf, entriesOf, rangeOf, type Meta } from './syntax.ts';
+import { childrenOf, entriesOf, rangeOf, type Meta } from './syntax-tree.ts';
 
 export interface Field {
   /** Absent in a tuple. */

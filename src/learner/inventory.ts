@@ -6,7 +6,7 @@ import type { Store } from './store.ts';
 import { STEP_KINDS, type Work } from './transfer.ts';
 import { removeVersions } from './versions.ts';
 
-export interface Piece {
+export interface StoredPiece {
   kind: 'draft' | 'nucleus' | 'progress';
   id: string;
   at: number;
@@ -15,10 +15,15 @@ export interface Piece {
   work: Work;
 }
 
-export function piecesOf(all: Work): Piece[] {
+export function piecesOf(all: Work): StoredPiece[] {
   const { format, version, drafts, nuclei, ...progress } = all;
   const none = { format, version, drafts: {}, labs: {}, quizzes: {}, read: {}, nuclei: {} };
-  const piece = (kind: Piece['kind'], id: string, at: number, part: Partial<Work>): Piece => {
+  const piece = (
+    kind: StoredPiece['kind'],
+    id: string,
+    at: number,
+    part: Partial<Work>,
+  ): StoredPiece => {
     const bytes = new Blob([JSON.stringify(part)]).size;
     return { kind, id, at, bytes, work: { ...none, ...part } };
   };

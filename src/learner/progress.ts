@@ -1,7 +1,7 @@
 // What a learner has done. A step is `lab:<id>`, `quiz:<id>` or `read:<lesson>`.
 import type { Store } from './store.ts';
 
-export interface Step {
+export interface ProgressStep {
   /** Milliseconds since 1970. */
   at: number;
   /** For a quiz, the keys of the options that were opened, in order. */
@@ -29,18 +29,21 @@ export function isStepDone(store: Store, step: string): boolean {
 }
 
 export function markDone(store: Store, step: string): void {
-  if (!isDone(store, step)) store.set(step, { at: Date.now() } satisfies Step);
+  if (!isDone(store, step)) store.set(step, { at: Date.now() } satisfies ProgressStep);
 }
 
 export function quizAnswers(store: Store, quiz: string): string[] {
-  const options = (store.get(`quiz:${quiz}`) as Step | null | undefined)?.options;
+  const options = (store.get(`quiz:${quiz}`) as ProgressStep | null | undefined)?.options;
   return Array.isArray(options) ? options : [];
 }
 
 export function answerQuiz(store: Store, quiz: string, option: string): void {
   const options = quizAnswers(store, quiz);
   if (options.includes(option)) return;
-  store.set(`quiz:${quiz}`, { at: Date.now(), options: [...options, option] } satisfies Step);
+  store.set(`quiz:${quiz}`, {
+    at: Date.now(),
+    options: [...options, option],
+  } satisfies ProgressStep);
 }
 
 export const LAST_PLACE = 'place:last';

@@ -8,7 +8,7 @@ const PREFIX = 'nucleus-lab:1:';
 export type Backing = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
 /** `key` is absent when any record may have changed. */
-export type Watcher = (key: string | undefined, source: 'here' | 'elsewhere') => void;
+export type StoreWatcher = (key: string | undefined, source: 'here' | 'elsewhere') => void;
 
 type Trouble = 'forbidden' | 'full';
 
@@ -20,7 +20,7 @@ export class Store {
   readonly #unsaved = new Map<string, string>();
   /** Unsaved records that another tab has written since. A retry must not overwrite those. */
   readonly #overtaken = new Set<string>();
-  readonly #watchers = new Set<Watcher>();
+  readonly #watchers = new Set<StoreWatcher>();
   #troubleBeside?: Trouble;
 
   /** `open` may throw, as reading `localStorage` does where storage is forbidden. */
@@ -109,7 +109,7 @@ export class Store {
     return Object.fromEntries(this.ids(kind).map((id) => [id, this.get(`${kind}:${id}`)]));
   }
 
-  watch(watcher: Watcher): () => void {
+  watch(watcher: StoreWatcher): () => void {
     this.#watchers.add(watcher);
     return () => this.#watchers.delete(watcher);
   }

@@ -1,7 +1,7 @@
 // A library that is already translated, as bytes. The standard library is shipped in this form.
 import { reach } from './reach.ts';
 import type { Piece, Unit } from './unit.ts';
-import { ByteWriter } from './wasm/bytes.ts';
+import { ByteWriter } from './wasm/encoding.ts';
 
 interface Index {
   symbols: [name: string, place: [piece: number, offset: number]][];

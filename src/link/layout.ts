@@ -1,7 +1,7 @@
 // Gives each function an index and each static an address, and fills in the references.
 import type { Reached } from './reach.ts';
 import { LinkError } from './unit.ts';
-import { fillBlank } from './wasm/bytes.ts';
+import { fillBlank } from './wasm/encoding.ts';
 
 export interface Layout {
   /** Imports first, as WebAssembly numbers them. */

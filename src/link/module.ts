@@ -5,7 +5,7 @@ import type { Reached } from './reach.ts';
 import { IN_GLOBALS, SIGNATURE } from './translate/convention.ts';
 import { XMM } from './translate/variables.ts';
 import type { LineRow, Signature } from './unit.ts';
-import { BLANK, ByteWriter, fillBlank, leb, type Code } from './wasm/bytes.ts';
+import { BLANK, ByteWriter, fillBlank, leb, type WasmCode } from './wasm/encoding.ts';
 import { ZERO_VECTOR } from './wasm/lanes.ts';
 import { OP, TYPE } from './wasm/opcodes.ts';
 import { FALSE, ZERO, constant, constant32 } from './wasm/values.ts';
@@ -27,19 +27,19 @@ export interface ModuleParts extends Layout {
   exported: Map<string, Reached>;
 }
 
-const list = (items: Code[]): Code => [...leb(items.length), ...items.flat()];
-const text = (name: string): Code => [
+const list = (items: WasmCode[]): WasmCode => [...leb(items.length), ...items.flat()];
+const text = (name: string): WasmCode => [
   ...new ByteWriter().addSized(new TextEncoder().encode(name)).bytes,
 ];
-const initial = (code: Code): Code => [...code, OP.end];
-const pages = (bytes: number): Code => leb(Math.ceil(bytes / PAGE_BYTES));
+const initial = (code: WasmCode): WasmCode => [...code, OP.end];
+const pages = (bytes: number): WasmCode => leb(Math.ceil(bytes / PAGE_BYTES));
 
-const typeCode = ({ parameters, results }: Signature): Code => [
+const typeCode = ({ parameters, results }: Signature): WasmCode => [
   FUNCTION_TYPE,
   ...[parameters, results].flatMap((types) => list(types.map((type) => [TYPE[type]]))),
 ];
 
-function globals(stackFloor: number): Code[] {
+function globals(stackFloor: number): WasmCode[] {
   const integer = [TYPE.i64, MUTABLE, ...initial(ZERO.code)];
   const vector = [TYPE.v128, MUTABLE, ...initial(ZERO_VECTOR.code)];
   const [countdown, checkIns] = [[TYPE.i32, MUTABLE, ...initial(FALSE.code)], integer];
@@ -59,17 +59,18 @@ export function writeModule(contents: ModuleParts): Uint8Array<ArrayBuffer> {
     write();
     fillBlank(out.bytes, start - BLANK.length, out.length - start);
   }
-  const listSection = (id: number, items: Code[]): void => section(id, () => out.add(list(items)));
+  const listSection = (id: number, items: WasmCode[]): void =>
+    section(id, () => out.add(list(items)));
 
   const signatures = [
     ...new Set([SIGNATURE, ...functions.flatMap(({ piece }) => piece.signature ?? [])]),
   ];
-  const typeIndex = ({ piece }: Reached): Code =>
+  const typeIndex = ({ piece }: Reached): WasmCode =>
     leb(signatures.indexOf(piece.signature ?? SIGNATURE));
   const indexes = new Map(functions.map((reached, index) => [reached, leb(index)]));
-  const indexOf = (reached: Reached): Code => indexes.get(reached) ?? [];
+  const indexOf = (reached: Reached): WasmCode => indexes.get(reached) ?? [];
   const imports = functions.filter(isImport);
-  const importOf = (reached: Reached): Code => [
+  const importOf = (reached: Reached): WasmCode => [
     ...text('env'),
     ...text(contents.importNames.get(reached.piece.name) ?? ''),
     FUNCTION,

@@ -1,5 +1,5 @@
 // Finds what a module needs, starting from its exports. All else is left out.
-import { LinkError, type Link, type Piece, type Unit } from './unit.ts';
+import { LinkError, type SymbolLink, type Piece, type Unit } from './unit.ts';
 
 export interface Reached {
   piece: Piece;
@@ -28,7 +28,7 @@ export function reach(
   }
 
   function follow(
-    { target, weak }: Omit<Link, 'addend'>,
+    { target, weak }: Omit<SymbolLink, 'addend'>,
     from?: { piece: Piece; unit: Unit },
   ): Reached['targets'][0] {
     if (typeof target === 'number') return { to: visit(from?.unit as Unit, target), offset: 0 };

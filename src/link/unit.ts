@@ -1,10 +1,10 @@
 // What the linker joins. An object file is one unit, and so is the standard library.
 
 /** A global symbol's name, or the number of a piece in the same unit. */
-export type Target = string | number;
+export type LinkTarget = string | number;
 
-export interface Link {
-  target: Target;
+export interface SymbolLink {
+  target: LinkTarget;
   addend: number;
   /** A weak symbol that nothing defines has the address 0. */
   weak?: true;
@@ -15,7 +15,7 @@ export interface Link {
  * LEB128: a function's index for a `call`, or an `address`. In data it is a `pointer` of eight
  * bytes, or a `distance` of four from the place itself.
  */
-export interface Reference extends Link {
+export interface Reference extends SymbolLink {
   kind: 'call' | 'address' | 'pointer' | 'distance';
   at: number;
 }

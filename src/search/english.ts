@@ -1,5 +1,5 @@
 // What search knows of everyday English: which words only ask, and which mean much the same.
-import { keyOf } from './tokens.ts';
+import { keyOf } from './search-tokens.ts';
 
 const keysOf = (words: string): string[] => words.trim().split(/\s+/).map(keyOf);
 

@@ -1,7 +1,7 @@
 // The words that a result shows, as runs of text for the page to style.
-import { isLight, lexProse, type Token } from './tokens.ts';
+import { isLight, lexProse, type SearchToken } from './search-tokens.ts';
 
-export interface Run {
+export interface TextRun {
   text: string;
   code: boolean;
   marked: boolean;
@@ -10,17 +10,17 @@ export interface Run {
 const EXCERPT_LENGTH = 170;
 
 /** The keys worth marking: the words that carry the query, or else whatever it has. */
-export function keysToMark(tokens: Token[]): Set<string> {
+export function keysToMark(tokens: SearchToken[]): Set<string> {
   const telling = tokens.filter(({ key, isWord }) => isWord && !isLight(key));
   return new Set((telling.length > 0 ? telling : tokens).map(({ key }) => key));
 }
 
 /** `text` has `code spans`. The part from `from` to `to` is given, without the backticks. */
-export function runsOf(text: string, keys: Set<string>, from = 0, to = text.length): Run[] {
+export function runsOf(text: string, keys: Set<string>, from = 0, to = text.length): TextRun[] {
   const marked = new Uint8Array(text.length);
   for (const token of lexProse(text))
     if (keys.has(token.key)) marked.fill(1, token.start, token.start + token.text.length);
-  const runs: Run[] = [];
+  const runs: TextRun[] = [];
   let code = false;
   for (let at = 0; at < to; at++) {
     const last = runs.at(-1);
@@ -33,7 +33,7 @@ export function runsOf(text: string, keys: Set<string>, from = 0, to = text.leng
 }
 
 /** The stretch that holds the most of `keys`, from the start of a sentence where one is near. */
-export function excerptOf(text: string, keys: Set<string>): Run[] {
+export function excerptOf(text: string, keys: Set<string>): TextRun[] {
   const hits = lexProse(text).filter(({ key }) => keys.has(key));
   let [centre, most] = [0, 0];
   for (const { start } of hits) {
@@ -46,7 +46,7 @@ export function excerptOf(text: string, keys: Set<string>): Run[] {
   const earliest = centre - EXCERPT_LENGTH / 2;
   const from = sentence >= earliest ? sentence : text.lastIndexOf(' ', earliest) + 1;
   const space = text.indexOf(' ', from + EXCERPT_LENGTH);
-  const more = (wanted: boolean): Run[] =>
+  const more = (wanted: boolean): TextRun[] =>
     wanted ? [{ text: '…', code: false, marked: false }] : [];
   return [
     ...more(from !== sentence),

@@ -2,7 +2,7 @@
 // query to match, and a question in plain words always has some that do not.
 import { Problem } from '../common/problem.ts';
 import type { Catalogue } from './catalogue.ts';
-import { indexWord } from './tokens.ts';
+import { indexWord } from './search-tokens.ts';
 
 interface PagefindResult {
   id: string;

@@ -2,7 +2,7 @@
 import type { Entry } from './catalogue.ts';
 import { equivalentsOf } from './english.ts';
 import { namesOf, type Name } from './names.ts';
-import { keyOf, lexProse } from './tokens.ts';
+import { keyOf, lexProse } from './search-tokens.ts';
 
 /** What an equivalent is worth, beside the word itself. */
 export const EQUIVALENT = 0.8;

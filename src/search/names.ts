@@ -1,6 +1,6 @@
 // What each entry is called: its title, the pieces of its title, and its aliases.
 import type { Entry } from './catalogue.ts';
-import { keyOf, lex, lexProse, partsOf } from './tokens.ts';
+import { keyOf, lex, lexProse, partsOf } from './search-tokens.ts';
 
 export interface Name {
   /** Without backticks. */

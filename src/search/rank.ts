@@ -5,7 +5,7 @@ import type { FullText, Occurrences } from './full-text.ts';
 import { EQUIVALENT, type Headings } from './headings.ts';
 import type { Name } from './names.ts';
 import type { Reading } from './readings.ts';
-import { isLight, keyOf, pairsOf } from './tokens.ts';
+import { isLight, keyOf, pairsOf } from './search-tokens.ts';
 
 export interface Match {
   score: number;

@@ -1,10 +1,10 @@
 // What a query may mean: as typed, with a slip corrected, with two words joined, and so on.
-import { lex, partsOf, plainWord, type Token } from './tokens.ts';
+import { lex, partsOf, plainWord, type SearchToken } from './search-tokens.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 export interface Reading {
   text: string;
-  tokens: Token[];
+  tokens: SearchToken[];
   /** How far its results are believed: 1 for the query as typed. */
   trust: number;
 }
@@ -88,7 +88,7 @@ function generalisations(text: string): Guess[] {
   ];
 }
 
-const replace = (text: string, first: Token, last: Token, put: string): string =>
+const replace = (text: string, first: SearchToken, last: SearchToken, put: string): string =>
   text.slice(0, first.start) + put + text.slice(last.start + last.text.length);
 
 /** Each unknown word is replaced by what it may have been, and the last may be unfinished. */

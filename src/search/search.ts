@@ -6,7 +6,7 @@ import { Headings } from './headings.ts';
 import { rank, type Match } from './rank.ts';
 import { headlineOf, readingsOf } from './readings.ts';
 import { suggester } from './suggest.ts';
-import { LIGHT } from './tokens.ts';
+import { LIGHT } from './search-tokens.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 export const LONGEST_QUERY = 200;

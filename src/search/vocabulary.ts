@@ -1,7 +1,7 @@
 // The course's words, for telling what an unknown one was meant to be.
 import SearchableMap from 'minisearch/SearchableMap';
 import type { Catalogue } from './catalogue.ts';
-import { keyOf, plainWord } from './tokens.ts';
+import { keyOf, plainWord } from './search-tokens.ts';
 
 /** Shorter words are one slip away from too many others. */
 const SHORTEST_CORRECTED = 4;

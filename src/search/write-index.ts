@@ -3,8 +3,17 @@ import * as pagefind from 'pagefind';
 import { hashOf } from '../common/cache.ts';
 import { Problem } from '../common/problem.ts';
 import { CATALOGUE_FILE, type Catalogue, type Entry, type SearchRecord } from './catalogue.ts';
-import { indexWord, isLight, keyOf, lex, lexProse, pairsOf, partsOf, plainWord } from './tokens.ts';
-import type { Token } from './tokens.ts';
+import {
+  indexWord,
+  isLight,
+  keyOf,
+  lex,
+  lexProse,
+  pairsOf,
+  partsOf,
+  plainWord,
+} from './search-tokens.ts';
+import type { SearchToken } from './search-tokens.ts';
 
 /** Pagefind's own interface is not used, and the catalogue stands in for its fragments. */
 const NEEDED = /^(pagefind\.js|pagefind-entry\.json|wasm\.en\.pagefind|.*\.pf_(meta|index))$/;
@@ -17,13 +26,13 @@ const MOST_REPEATS = 8;
 /** Well under the number of words that Pagefind puts in one file. */
 const SIGNPOST_GAP = 2000;
 
-const keysOf = (tokens: Token[]): string[] => [
+const keysOf = (tokens: SearchToken[]): string[] => [
   ...tokens.map(({ key }) => key),
   ...tokens.flatMap(partsOf).map(keyOf),
   ...pairsOf(tokens),
 ];
 
-const wordsOf = (tokens: Token[]): Set<string> =>
+const wordsOf = (tokens: SearchToken[]): Set<string> =>
   new Set(
     tokens
       .filter(({ isWord }) => isWord)

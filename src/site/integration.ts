@@ -9,7 +9,7 @@ import { ISOLATION_HEADERS } from '../common/isolation.ts';
 import { Problem } from '../common/problem.ts';
 import { referenceFaults } from '../course/references.ts';
 import { SEARCH_FOLDER } from '../search/catalogue.ts';
-import { leftOutOf } from '../toolchain/crates/catalogue.ts';
+import { leftOutOf } from '../toolchain/crates/crate-list.ts';
 import { crateNotices } from '../toolchain/crates/pack/pack-crates.ts';
 import { readManifest } from '../toolchain/open.ts';
 import { packToolchain } from '../toolchain/pack/pack.ts';
@@ -18,7 +18,7 @@ import { BASE, ORIGIN, SOCIAL_IMAGE } from './base.ts';
 import { course, thisBuild } from './course.ts';
 import { siteNotices } from './notices.ts';
 import { serveSearchIndex, writeSearchIndex } from './search/publish.ts';
-import { sealRelease } from './service-worker/release.ts';
+import { sealRelease } from './service-worker/seal-release.ts';
 
 function explainedErrors(): Record<string, string> {
   const sections = course.sheets.find(({ id }) => id === 'errors')?.sections ?? [];

@@ -6,7 +6,7 @@ import { endingOf, progressOf } from './interpreter.ts';
 import { LIMITS, MESSAGES, limitEnding } from './limits.ts';
 import { RESTARTED, type Process } from './machine.ts';
 import type { Exit, ProcessEvent } from './protocol.ts';
-import { StderrSplitter, type Step } from './stderr.ts';
+import { StderrSplitter, type WaitMark } from './stderr.ts';
 import type { DataFiles, Diagnostic, Ending, Files, Outcome, RunOptions } from './types.ts';
 
 /** A program's allocations are rustc's own, and one of 4 GiB or more does not fit its `usize`. */
@@ -15,6 +15,8 @@ const ENDLESS_SLEEP = /nanos <= u64::MAX|overflow when adding duration/;
 /** How long Wasmer may stay silent about a process that has said that it is ending. */
 const EXIT_GRACE_MS = 5000;
 const SLOW = 'Code is interpreted here, so a long one is slow too.';
+
+export const STOPPED_JOB: Outcome = { ending: { kind: 'stopped' }, diagnostics: [] };
 
 /** Follows one rustc process to its end, and ends it at a limit. */
 export class Job {
@@ -154,7 +156,7 @@ export class Job {
     this.#options.onCompiled?.([...this.#diagnostics]);
   }
 
-  #onStep(step: Step): void {
+  #onStep(step: WaitMark): void {
     if (!this.#running) return;
     this.#clock.activity = step === 'reading' ? 'waiting' : step === 'sleeping' ? step : 'running';
     if (step === 'readNothing') this.#conduct.readPastEnd();

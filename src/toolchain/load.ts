@@ -9,7 +9,7 @@ import {
   type Download,
   type Manifest,
 } from './manifest.ts';
-import { requireMemory } from './memory.ts';
+import { requireMemory } from './memory-check.ts';
 import type { Contents } from './protocol.ts';
 import type { LoadState } from './types.ts';
 import { loadDecoder, unpack, unpackAside } from './unpack.ts';

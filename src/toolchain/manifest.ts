@@ -1,4 +1,4 @@
-import { crateDownloads, type Catalogue } from './crates/catalogue.ts';
+import { crateDownloads, type CrateList } from './crates/crate-list.ts';
 
 /** One file to fetch. Its name holds its hash, so a name never changes its meaning. */
 export interface Download {
@@ -29,7 +29,7 @@ export interface Manifest {
   /** What compiled code needs: a thread's script, and the library that programs are linked with. */
   linker: { script: string; library: Asset };
   /** Absent only while the toolchain is being packed. */
-  crates?: Catalogue;
+  crates?: CrateList;
 }
 
 /** Members with these names are programs; every other member is a file that rustc can read. */

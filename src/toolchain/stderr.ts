@@ -19,7 +19,7 @@ export const MARK = {
 } as const;
 
 const STEPS = ['reading', 'read', 'readNothing', 'sleeping', 'awake'] as const;
-export type Step = (typeof STEPS)[number];
+export type WaitMark = (typeof STEPS)[number];
 
 const MARKS = [MESSAGE, PASS, DOING, MARK.exit, MARK.crash];
 
@@ -29,7 +29,7 @@ export interface StderrHandlers {
   /** rustc has finished one of its passes; after the last, the program starts. */
   passed(last: boolean): void;
   /** The process has begun, or has finished, a sleep or a read of its input. */
-  step(step: Step): void;
+  step(step: WaitMark): void;
   /** The process has nothing left to do but end. */
   exiting(status: number): void;
   /** The compiler itself is dying. This line and all text after it are its own. */

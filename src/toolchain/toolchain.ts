@@ -7,11 +7,11 @@ import {
   writtenLibrary,
   type CheckTarget,
 } from './commands.ts';
-import { CompiledEngine, type Linked, type Objects } from './compiled/engine.ts';
+import { CompiledEngine, type Linked, type Objects } from './compiled/compiled-engine.ts';
 import { PublishedCrates } from './crates/published-crates.ts';
-import type { Progress } from './crates/store.ts';
+import type { FetchProgress } from './crates/crate-store.ts';
 import { gatherOutput } from './gather-output.ts';
-import { Job } from './job.ts';
+import { Job, STOPPED_JOB } from './job.ts';
 import { Machine, type Process } from './machine.ts';
 import type { Manifest } from './manifest.ts';
 import { dumpingMir, withMirDump } from './mir-dump.ts';
@@ -41,8 +41,6 @@ export interface ToolchainOptions {
 }
 
 type OnStart = (process: Process) => void;
-
-const STOPPED: Outcome = { ending: { kind: 'stopped' }, diagnostics: [] };
 
 /** The Rust compiler: the whole of what the rest of the project knows about it. */
 export class Toolchain {
@@ -78,7 +76,7 @@ export class Toolchain {
   }
 
   /** `watcher` hears of published crates as they are fetched, and then of nothing. */
-  watchCrates(watcher: (progress?: Progress) => void): void {
+  watchCrates(watcher: (progress?: FetchProgress) => void): void {
     this.#crates.store.onProgress = watcher;
   }
 
@@ -229,14 +227,14 @@ export class Toolchain {
     onStart: OnStart,
   ): Promise<Outcome> {
     const { signal } = options;
-    if (signal?.aborted) return STOPPED;
+    if (signal?.aborted) return STOPPED_JOB;
 
     let stop = (): void => undefined;
-    const stopped = new Promise<Outcome>((resolve) => (stop = () => resolve(STOPPED)));
+    const stopped = new Promise<Outcome>((resolve) => (stop = () => resolve(STOPPED_JOB)));
     signal?.addEventListener('abort', stop);
     try {
       await Promise.race([this.#machine.ready(), stopped]);
-      if (signal?.aborted) return STOPPED;
+      if (signal?.aborted) return STOPPED_JOB;
       const process = spawn();
       const seconds = options.seconds ?? this.#options.seconds;
       const job = new Job(process, crate.files, { ...options, seconds });

@@ -1,4 +1,4 @@
-import type { PackedCrate } from './crates/catalogue.ts';
+import type { PackedCrate } from './crates/crate-list.ts';
 
 /** Source text by relative path, such as `src/main.rs`. */
 export type Files = Readonly<Record<string, string>>;

@@ -1,7 +1,7 @@
 // The site's published crates.
 import assert from 'node:assert/strict';
 import { statSync } from 'node:fs';
-import { packedIn } from '../../src/toolchain/crates/catalogue.ts';
+import { packedIn } from '../../src/toolchain/crates/crate-list.ts';
 import { readManifest } from '../../src/toolchain/open.ts';
 import { bound } from './report.ts';
 import { ROUNDS, besidePeerHello, nextSerial, runHere } from './session.ts';

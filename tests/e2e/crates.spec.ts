@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { leftOutOf } from '../../src/toolchain/crates/catalogue.ts';
+import { leftOutOf } from '../../src/toolchain/crates/crate-list.ts';
 import { readManifest } from '../../src/toolchain/open.ts';
 import { SITE, button, expect, expectAccessible, write } from './site.ts';
 import { FAULTS, test } from './static-host.ts';

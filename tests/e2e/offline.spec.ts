@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { listFiles } from '../../src/common/disk.ts';
-import { sealRelease } from '../../src/site/service-worker/release.ts';
+import { sealRelease } from '../../src/site/service-worker/seal-release.ts';
 import { SITE, button, editorOf, expect, openLab, write } from './site.ts';
 import { FAULTS, fullLoads, searchFor, stopTheClock, test, untilIsolated } from './static-host.ts';
 

@@ -1,7 +1,7 @@
 import { afterAll } from 'vitest';
 import { installedParserFiles } from '../../src/expand/parser-files.ts';
 import { makeWorkshop } from '../../src/labs/workshop.ts';
-import { leftOutOf } from '../../src/toolchain/crates/catalogue.ts';
+import { leftOutOf } from '../../src/toolchain/crates/crate-list.ts';
 import { openToolchain, readManifest } from '../../src/toolchain/open.ts';
 import { packToolchain } from '../../src/toolchain/pack/pack.ts';
 

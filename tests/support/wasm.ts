@@ -95,4 +95,4 @@ export function assemble({ imports = {}, functions, pages = 4, exportMemory = tr
   ]);
 }
 
-export const WASM_WORKER = new URL('../../src/nucleus/wasm/worker.ts', import.meta.url);
+export const WASM_WORKER = new URL('../../src/nucleus/wasm/wasm-worker.ts', import.meta.url);

@@ -7,7 +7,7 @@ import { checkProject, startProject } from '../../src/build/program.ts';
 import { programManifest } from '../../src/cargo/default-manifest.ts';
 import { planProject } from '../../src/cargo/plan.ts';
 import { readFolder, readText } from '../../src/common/disk.ts';
-import { published } from '../../src/toolchain/crates/catalogue.ts';
+import { published } from '../../src/toolchain/crates/crate-list.ts';
 import { callByAbi, recordingHost } from '../support/source/engine.ts';
 import { cratesLeftOut, useWorkshop } from '../support/toolchain.ts';
 

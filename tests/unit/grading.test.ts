@@ -3,7 +3,7 @@ import { readFolder } from '../../src/common/disk.ts';
 import { gradeProgram } from '../../src/labs/grade-program.ts';
 import { withLockedFiles } from '../../src/labs/lab.ts';
 import { findLab, readLabFolder } from '../../src/labs/read.ts';
-import { verifyLab } from '../../src/labs/verify.ts';
+import { verifyLab } from '../../src/labs/verify-lab.ts';
 import { folderOf } from '../support/folder.ts';
 import { useToolchain } from '../support/toolchain.ts';
 
@@ -54,7 +54,10 @@ describe('a check', () => {
     const { lab: vault } = readLabFolder('labs/ownership-early-release');
     const own = ['check', 'printed', 'panics', 'run'].map((name) => `fn ${name}() {}`).join('\n');
     const files = { 'src/main.rs': vault.solution['src/main.rs'] + own };
-    const checks = vault.checks['checks.rs']!.replace('checks() {', 'checks() { run(); // use expect');
+    const checks = vault.checks['checks.rs']!.replace(
+      'checks() {',
+      'checks() { run(); // use expect',
+    );
     expect((await gradeFiles(files, { ...vault, checks: { 'checks.rs': checks } })).passed).toBe(
       true,
     );

@@ -5,7 +5,7 @@ import { equivalentsOf } from '../../src/search/english.ts';
 import { excerptOf, runsOf } from '../../src/search/excerpt.ts';
 import { namesOf } from '../../src/search/names.ts';
 import { readingsOf } from '../../src/search/readings.ts';
-import { indexWord, keyOf, lex, lexProse, pairsOf } from '../../src/search/tokens.ts';
+import { indexWord, keyOf, lex, lexProse, pairsOf } from '../../src/search/search-tokens.ts';
 import { Vocabulary } from '../../src/search/vocabulary.ts';
 
 const keys = (text: string) => lex(text).map(({ key }) => key);

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { installedParserFiles } from '../../src/expand/parser-files.ts';
-import { openingStep, recordingOf, traceOf } from '../../src/inspect/steps/recording.ts';
+import { openingStep, recordingOf, traceOf } from '../../src/inspect/steps/recorded-trace.ts';
 import { STEP_LIMITS } from '../../src/inspect/steps/step-limits.ts';
 import { memoryInWords, opaqueNoteOf } from '../../src/inspect/steps/step-words.ts';
 import type { Trace } from '../../src/inspect/steps/trace.ts';
 import { traceCrate, traceProject } from '../../src/inspect/steps/tracing.ts';
-import { TracerStream } from '../../src/inspect/steps/wire.ts';
-import { published } from '../../src/toolchain/crates/catalogue.ts';
+import { TracerStream } from '../../src/inspect/steps/trace-wire.ts';
+import { published } from '../../src/toolchain/crates/crate-list.ts';
 import { cratesLeftOut, program, useToolchain } from '../support/toolchain.ts';
 
 const toolchain = await useToolchain();

@@ -1,4 +1,4 @@
-import { ByteWriter } from '../../link/wasm/bytes.ts';
+import { ByteWriter } from '../../link/wasm/encoding.ts';
 
 /** Past this much input and output, no run is repeated. */
 const MOST_KEPT_BYTES = 16 * 1024 ** 2;

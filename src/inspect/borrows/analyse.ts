@@ -1,9 +1,9 @@
 // From what rustc knows about a program to the report that "Show borrows" draws.
 import { primaryPlace } from '../../toolchain/diagnostics.ts';
 import type { Files, Outcome } from '../../toolchain/types.ts';
-import type { MirFunction } from '../mir/model.ts';
+import type { MirFunction } from '../mir/mir-types.ts';
 import { LineIndex } from '../mir/positions.ts';
-import { readMir } from '../mir/read.ts';
+import { readMir } from '../mir/read-mir.ts';
 import { withoutRegions } from '../mir/statement.ts';
 import { Body, fieldNamesIn, quoted, withoutGenerics } from './body.ts';
 import { isBorrowError } from './borrow-errors.ts';

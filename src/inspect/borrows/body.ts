@@ -5,7 +5,7 @@ import {
   type MirPlace,
   type MirSpan,
   type MirStatement,
-} from '../mir/model.ts';
+} from '../mir/mir-types.ts';
 import type { LineIndex } from '../mir/positions.ts';
 import type { FileRange } from '../../toolchain/types.ts';
 import type { Site } from './borrow-report.ts';

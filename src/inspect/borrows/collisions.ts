@@ -1,7 +1,7 @@
 // The two things that collide in a refused program. rustc's error says where they are, and the MIR
 // says which borrow or which variable each one is.
 import type { Diagnostic, Span } from '../../toolchain/types.ts';
-import { spanHolds } from '../mir/model.ts';
+import { spanHolds } from '../mir/mir-types.ts';
 import type { LineIndex } from '../mir/positions.ts';
 import { withoutRegions } from '../mir/statement.ts';
 import { placesOf, quoted, siteOf, type Body } from './body.ts';

@@ -1,6 +1,6 @@
 // Each borrow in a function. rustc has worked out its region, the points at which it must last;
 // this finds the lines of those points, and the variables whose later use asks for them.
-import { isWithin, type MirSpan, type MirVariable } from '../mir/model.ts';
+import { isWithin, type MirSpan, type MirVariable } from '../mir/mir-types.ts';
 import { placesOf, quoted, type Body } from './body.ts';
 import type { Borrow, Keeper } from './borrow-report.ts';
 

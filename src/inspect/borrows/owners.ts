@@ -1,6 +1,6 @@
 // For each variable: the lines on which it owns a value, and where that is moved or dropped.
 import { holdingOf, movedFrom, type Holding } from '../mir/holding.ts';
-import { isWithin, type MirVariable } from '../mir/model.ts';
+import { isWithin, type MirVariable } from '../mir/mir-types.ts';
 import { quoted, siteOf, withoutGenerics, type Body } from './body.ts';
 import type { Owner, OwnerEvent, OwnerState } from './borrow-report.ts';
 

@@ -1,6 +1,6 @@
 // Where a closure is made, the dump prints one operand for each variable that it mentions. One that
 // captures two fields of a variable has more operands than that, and the last ones are left out.
-import { spanHolds, type MirFunction, type MirPlace, type MirStatement } from '../mir/model.ts';
+import { spanHolds, type MirFunction, type MirPlace, type MirStatement } from '../mir/mir-types.ts';
 
 /** The dump does not say what is `Copy`, so in a `move` closure only these count as moved. */
 const NEVER_COPY = /^(&mut |std::(string|vec|boxed|rc|sync::(Arc|mpsc)|collections)\b)/;

@@ -1,5 +1,5 @@
 // Whether a variable holds a value at each point, found by following every path through the MIR.
-import { isWithin, type MirFunction, type MirPlace, type MirVariable } from './model.ts';
+import { isWithin, type MirFunction, type MirPlace, type MirVariable } from './mir-types.ts';
 
 /** What may be true of a variable. After a branch, several may be. */
 export interface Holding {

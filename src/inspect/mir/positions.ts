@@ -1,6 +1,6 @@
 // From a position as a MIR dump prints it to one in what the learner typed.
 import type { FileRange, Files, MirDump } from '../../toolchain/types.ts';
-import type { MirSpan } from './model.ts';
+import type { MirSpan } from './mir-types.ts';
 
 /** The offset at which each line starts. */
 export const lineStartsOf = (text: string): number[] => [

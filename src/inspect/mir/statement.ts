@@ -1,5 +1,5 @@
 // Reads one statement of a MIR dump.
-import type { MirPlace, MirStatement, StatementKind } from './model.ts';
+import type { MirPlace, MirStatement, StatementKind } from './mir-types.ts';
 
 /** A type without the numbers that the borrow checker gave its lifetimes. */
 export const withoutRegions = (text: string): string =>

@@ -3,7 +3,7 @@ import { rustName } from '../../cargo/targets.ts';
 import type { Tokens } from '../../toolchain/today/tokens.ts';
 import type { Files } from '../../toolchain/types.ts';
 import { balancedTokens } from './balanced.ts';
-import type { Declarations } from './declared.ts';
+import type { DeclaredItems } from './declared.ts';
 import { readSource, type Surroundings } from './source-items.ts';
 
 /** By Cargo's layout. A crate that nothing can import is named after its root. */
@@ -37,8 +37,8 @@ export interface Cursor {
 export function readProject(
   { files, path, offset }: Cursor,
   tokens: Tokens,
-): [Declarations, Surroundings] {
-  const found: Declarations = { items: [], impls: [], uses: [] };
+): [DeclaredItems, Surroundings] {
+  const found: DeclaredItems = { items: [], impls: [], uses: [] };
   for (const [other, text] of Object.entries(files)) {
     if (other === path || !other.endsWith('.rs')) continue;
     readSource(balancedTokens(text), moduleOfFile(other, files), found);
@@ -81,8 +81,8 @@ const MACRO_MADE: Record<string, string> = {
 };
 
 /** `sources` are by their paths under src/guest. */
-export function readSdk(sources: Files): Declarations {
-  const found: Declarations = { items: [], impls: [], uses: [] };
+export function readSdk(sources: Files): DeclaredItems {
+  const found: DeclaredItems = { items: [], impls: [], uses: [] };
   for (const [path, text] of Object.entries(sources)) {
     const module = path
       .replace(/(\/lib)?\.rs$/, '')

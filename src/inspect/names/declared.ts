@@ -50,7 +50,7 @@ export interface DeclaredUse {
   isPublic: boolean;
 }
 
-export interface Declarations {
+export interface DeclaredItems {
   items: DeclaredItem[];
   impls: DeclaredImpl[];
   uses: DeclaredUse[];

@@ -1,6 +1,11 @@
 // Which impls apply to a type. This only chooses what to offer, so whatever it cannot decide, such
 // as a bound on an associated type or the arguments of a trait, it takes as met.
-import { isWithin, type Declarations, type DeclaredImpl, type DeclaredMember } from './declared.ts';
+import {
+  isWithin,
+  type DeclaredItems,
+  type DeclaredImpl,
+  type DeclaredMember,
+} from './declared.ts';
 import type { NameTable, TypeBindings } from './name-table.ts';
 import {
   named,
@@ -35,7 +40,7 @@ const ALWAYS_MET = /^std::.*::(Send|Sync|Unpin|\w*UnwindSafe|\w*Fn(Mut|Once)?)$/
 const SCALAR = /^([iuf]\d+|[iu]size|char|bool)$/;
 const COPIED = /^std::(clone::Clone|marker::Copy)$/;
 
-const patternsByCrate = new WeakMap<Declarations, Map<string, Pattern[]>>();
+const patternsByCrate = new WeakMap<DeclaredItems, Map<string, Pattern[]>>();
 
 export function qualifiedBounds(
   names: NameTable,
@@ -50,7 +55,7 @@ export function qualifiedBounds(
 }
 
 /** By trait. Inherent impls are under the empty name. */
-function patternsOf(crate: Declarations, names: NameTable): Map<string, Pattern[]> {
+function patternsOf(crate: DeclaredItems, names: NameTable): Map<string, Pattern[]> {
   const patterns = patternsByCrate.get(crate) ?? new Map<string, Pattern[]>();
   if (patternsByCrate.has(crate)) return patterns;
   for (const impl of crate.impls) {
@@ -90,7 +95,7 @@ export class ImplTable {
   readonly #assumed: Bound[];
 
   /** `assumed` are the bounds of the generic code around the cursor. */
-  constructor(names: NameTable, crates: readonly Declarations[], assumed: Bound[]) {
+  constructor(names: NameTable, crates: readonly DeclaredItems[], assumed: Bound[]) {
     this.#names = names;
     this.#patterns = crates.map((crate) => patternsOf(crate, names));
     this.#assumed = assumed;

@@ -2,15 +2,15 @@
 import type { Tokens } from '../../toolchain/today/tokens.ts';
 import { balancedTokens } from './balanced.ts';
 import { readProject, type Cursor } from './crate-items.ts';
-import { crateName, type Declarations } from './declared.ts';
+import { crateName, type DeclaredItems } from './declared.ts';
 import { ImplTable, qualifiedBounds } from './impl-table.ts';
 import { NameTable, type TypeBindings } from './name-table.ts';
 import { named, readHeader, type Bound, type RustType } from './rust-type.ts';
 import type { Surroundings } from './source-items.ts';
 
 export interface KnownCrates {
-  std: Declarations;
-  sdk: Declarations;
+  std: DeclaredItems;
+  sdk: DeclaredItems;
 }
 
 export interface Knowledge extends Surroundings {

@@ -6,7 +6,7 @@ import type { Cursor } from './crate-items.ts';
 import { crateName, type DeclaredItem, type DeclaredMember } from './declared.ts';
 import { knowledgeAt, type Knowledge, type KnownCrates } from './knowledge.ts';
 import { receiverAt } from './offers.ts';
-import { variableTypes, type ProbeCheck } from './probes.ts';
+import { variableTypes, type ProbeCheck } from './type-probes.ts';
 import { shortened } from './rust-type.ts';
 import { associatedMembers, membersAfterDot, type FoundMember } from './type-members.ts';
 import { qualifierAt, readQualifier } from './written-path.ts';

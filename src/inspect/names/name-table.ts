@@ -4,7 +4,7 @@ import {
   isWithin,
   lastName,
   parentPath,
-  type Declarations,
+  type DeclaredItems,
   type DeclaredItem,
   type DeclaredUse,
 } from './declared.ts';
@@ -64,7 +64,7 @@ export class NameTable {
   readonly #following = new Set<DeclaredUse>();
 
   /** Where only a name is known, an earlier crate wins. */
-  constructor(crates: readonly Declarations[]) {
+  constructor(crates: readonly DeclaredItems[]) {
     for (const { items, uses } of crates) {
       for (const item of items.flatMap(withVariants)) {
         const root = crateName(item.module);

@@ -9,7 +9,7 @@ import {
   type MemberKind,
 } from './declared.ts';
 import { knowledgeAt, type Knowledge, type KnownCrates } from './knowledge.ts';
-import { receiverType, type ProbeCheck } from './probes.ts';
+import { receiverType, type ProbeCheck } from './type-probes.ts';
 import { readType, type RustType } from './rust-type.ts';
 import { associatedMembers, membersAfterDot, typeText, type FoundMember } from './type-members.ts';
 import { qualifierAt, readQualifier } from './written-path.ts';

@@ -5,7 +5,7 @@ import {
   crateName,
   lastName,
   memberOf,
-  type Declarations,
+  type DeclaredItems,
   type DeclaredMember,
   type ItemKind,
 } from './declared.ts';
@@ -83,11 +83,11 @@ function declarationsIn(tokens: Tokens, start: number, limit: number): Declarati
 
 class SourceReader {
   readonly #tokens: Tokens;
-  readonly #found: Declarations;
+  readonly #found: DeclaredItems;
   readonly #cursor: number;
   around?: Surroundings;
 
-  constructor(tokens: Tokens, found: Declarations, cursor: number) {
+  constructor(tokens: Tokens, found: DeclaredItems, cursor: number) {
     this.#tokens = tokens;
     this.#found = found;
     this.#cursor = cursor;
@@ -214,7 +214,7 @@ class SourceReader {
 export function readSource(
   tokens: Tokens,
   module: string,
-  found: Declarations,
+  found: DeclaredItems,
   cursor = -1,
 ): Surroundings {
   const reader = new SourceReader(tokens, found, cursor);

@@ -7,13 +7,13 @@ import {
   lastName,
   memberOf,
   parentPath,
-  type Declarations,
+  type DeclaredItems,
   type DeclaredMember,
   type ItemKind,
 } from './declared.ts';
 
-export function readStdIndex(index: string): Declarations {
-  const found: Declarations = { items: [], impls: [], uses: [] };
+export function readStdIndex(index: string): DeclaredItems {
+  const found: DeclaredItems = { items: [], impls: [], uses: [] };
   let members: DeclaredMember[] = [];
   for (const row of index.trimEnd().split('\n')) {
     const [kind = '', first = '', second = ''] = row.split('\t');

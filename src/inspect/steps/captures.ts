@@ -1,8 +1,8 @@
 // A closure's layout is private, so the tracer cannot look inside. The MIR says what it captured,
 // and the closure's own steps say what became of that.
-import type { MirPlace } from '../mir/model.ts';
+import type { MirPlace } from '../mir/mir-types.ts';
 import type { ProbedBody } from './probed-mir.ts';
-import type { Seen } from './wire.ts';
+import type { Seen } from './trace-wire.ts';
 
 export interface Capture {
   /** As in `total` or `point.x`. */

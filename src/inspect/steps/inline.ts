@@ -1,5 +1,5 @@
 // Values as one line of text, and as cells.
-import { escaped, type Seen, type SeenPointer } from './wire.ts';
+import { escaped, type Seen, type SeenPointer } from './trace-wire.ts';
 
 type SeenText = Extract<Seen, { kind: 'text' }>;
 

@@ -4,7 +4,7 @@
 // or the right of `&&` or `||`.
 import type { Node } from 'web-tree-sitter';
 import type { Rewriter } from '../../common/rewrite.ts';
-import { attributeNodes, childrenOf } from '../../expand/syntax.ts';
+import { attributeNodes, childrenOf } from '../../expand/syntax-tree.ts';
 import { assignedBy, boundBy, boundInCondition, capturedWhole } from './patterns.ts';
 import { TRACER, type Probes, type ProbeSite, type ProbeVariable } from './probes.ts';
 

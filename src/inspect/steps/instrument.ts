@@ -1,7 +1,7 @@
 // Makes a crate report each of its steps to the tracer. Every line keeps its number.
 import type { Node, Parser } from 'web-tree-sitter';
 import { Rewriter, type Rewritten } from '../../common/rewrite.ts';
-import { COMMENTS, childrenOf, rangeOf } from '../../expand/syntax.ts';
+import { COMMENTS, childrenOf, rangeOf } from '../../expand/syntax-tree.ts';
 import type { Crate, Place } from '../../toolchain/types.ts';
 import { probeFunction } from './instrument-body.ts';
 import { TRACER, type Probes } from './probes.ts';

@@ -1,6 +1,6 @@
 // A cycle of `Rc`s is not freed when its last variable goes, so it must not leave the picture.
 import { partsOf, type Recollection } from './recollection.ts';
-import type { Seen, SeenPointer } from './wire.ts';
+import type { Seen, SeenPointer } from './trace-wire.ts';
 
 /** The `Rc`s and `Weak`s that a value owns, without going through any of them. */
 function handlesIn(value: Seen | undefined): SeenPointer[] {

@@ -2,7 +2,7 @@
 import { MORE, inlineText, pointerIn, textCells, type Follow } from './inline.ts';
 import type { Recollection } from './recollection.ts';
 import type { ArrowTarget, ValueBlock, ValueRow } from './trace.ts';
-import type { Seen, SeenPointer } from './wire.ts';
+import type { Seen, SeenPointer } from './trace-wire.ts';
 
 type SeenRecord = Extract<Seen, { kind: 'record' }>;
 type SeenItems = Extract<Seen, { kind: 'sequence' | 'map' }>;

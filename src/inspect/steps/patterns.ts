@@ -1,6 +1,6 @@
 // The names that a pattern or an expression uses, as far as syntax tells.
 import type { Node } from 'web-tree-sitter';
-import { childrenOf } from '../../expand/syntax.ts';
+import { childrenOf } from '../../expand/syntax-tree.ts';
 
 const BIND_NOTHING = ['scoped_identifier', 'range_pattern', 'macro_invocation', 'const_block'];
 

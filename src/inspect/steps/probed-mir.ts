@@ -1,5 +1,5 @@
 // Reads the MIR of an instrumented program, and finds the tracer's calls in it.
-import type { MirPlace, MirStatement } from '../mir/model.ts';
+import type { MirPlace, MirStatement } from '../mir/mir-types.ts';
 import { parseStatement, placeAt } from '../mir/statement.ts';
 import { TRACER } from './probes.ts';
 

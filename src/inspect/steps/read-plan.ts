@@ -1,5 +1,5 @@
 // The table that tells the tracer what it may read at each site. src/guest/lab_steps reads it.
-import { isWithin, type MirPlace } from '../mir/model.ts';
+import { isWithin, type MirPlace } from '../mir/mir-types.ts';
 import { capturesOf, type Capture } from './captures.ts';
 import {
   NO_EFFECT,
@@ -13,7 +13,7 @@ import {
   regionAfter,
   type Effect,
   type Region,
-} from './flow.ts';
+} from './move-flow.ts';
 import type { ProbedBody } from './probed-mir.ts';
 import type { Probes } from './probes.ts';
 import { STEP_LIMITS } from './step-limits.ts';

@@ -1,6 +1,6 @@
 // What earlier steps have shown. The tracer follows a reference only while it is sure to be valid,
 // and reads nothing around a destructor, so the picture is completed from here.
-import type { Seen, SeenPointer } from './wire.ts';
+import type { Seen, SeenPointer } from './trace-wire.ts';
 
 type Counts = Extract<Seen, { kind: 'record' }>;
 

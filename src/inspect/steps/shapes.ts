@@ -1,7 +1,7 @@
 // Writes the impl that lets the tracer look inside a struct or an enum of the learner's.
 import type { Node } from 'web-tree-sitter';
 import { code, type Code, type Rewriter } from '../../common/rewrite.ts';
-import { attributeNodes, childrenOf, rangeOf } from '../../expand/syntax.ts';
+import { attributeNodes, childrenOf, rangeOf } from '../../expand/syntax-tree.ts';
 import { TRACER } from './probes.ts';
 
 /** The names of the fields, or their positions. */

@@ -6,7 +6,7 @@ import type { Probes } from './probes.ts';
 import type { ReadPlan } from './read-plan.ts';
 import { Recollection, partsOf } from './recollection.ts';
 import type { TraceFrame, TraceStep, ValueBlock, ValueState } from './trace.ts';
-import type { Seen, SeenCall, SeenPointer, SeenVariable } from './wire.ts';
+import type { Seen, SeenCall, SeenPointer, SeenVariable } from './trace-wire.ts';
 
 type Memory = Pick<TraceStep, 'frames' | 'heap' | 'elsewhere' | 'shortened'>;
 type Shown = SeenVariable & { dropping?: true };

@@ -7,7 +7,7 @@ import type { Instrumented } from './instrument.ts';
 import { readProbedMir } from './probed-mir.ts';
 import { planReading, type ReadPlan } from './read-plan.ts';
 import { STEP_LIMITS } from './step-limits.ts';
-import { STDERR_MARK, TracerStream, type SeenCall } from './wire.ts';
+import { STDERR_MARK, TracerStream, type SeenCall } from './trace-wire.ts';
 
 export interface TracedRunOptions extends Omit<RunOptions, 'stdin'> {
   stdin?: string;

@@ -1,7 +1,7 @@
 // How a learner has answered each question. Only answers are stored: when a question is due is
 // worked out from them, so the scheduler can change without a migration.
 import { z } from 'zod';
-import { quizAnswers, type Step } from '../progress.ts';
+import { quizAnswers, type ProgressStep } from '../progress.ts';
 import type { Store } from '../store.ts';
 
 const answerSchema = z.object({ at: z.number(), right: z.boolean() });
@@ -35,7 +35,7 @@ export function recordReview(store: Store, id: string, answer: ReviewAnswer): vo
 /** Oldest first. The first option that was tried in the lesson counts as an answer too. */
 export function historyOf(store: Store, { id, wrong }: Question): ReviewAnswer[] {
   const [first] = quizAnswers(store, id);
-  const at = Number((store.get(`quiz:${id}`) as Step | undefined)?.at) || 0;
+  const at = Number((store.get(`quiz:${id}`) as ProgressStep | undefined)?.at) || 0;
   const inLesson = first === undefined ? [] : [{ at, right: !wrong.includes(first) }];
   return joinAnswers(inLesson, reviewAnswers(store, id)).answers;
 }

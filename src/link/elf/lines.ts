@@ -1,6 +1,6 @@
 // Reads an object's DWARF 4 line table, which says what line each instruction came from.
 import type { LineRow } from '../unit.ts';
-import { textAt, type ElfObject, type Section } from './object.ts';
+import { textAt, type ElfObject, type ElfSection } from './object.ts';
 
 const STEP = { extended: 0, copy: 1, advance: 2, line: 3, file: 4, constantAdvance: 8 };
 const EXTENDED = { endSequence: 1, setAddress: 2 };
@@ -9,8 +9,8 @@ const EXTENDED = { endSequence: 1, setAddress: 2 };
 export function readLines(
   { sections }: ElfObject,
   files?: ReadonlySet<string>,
-): Map<Section, LineRow[]> {
-  const rows = new Map<Section, LineRow[]>();
+): Map<ElfSection, LineRow[]> {
+  const rows = new Map<ElfSection, LineRow[]>();
   const table = sections.find(({ name }) => name === '.debug_line');
   if (!table || !files) return rows;
   const { bytes } = table;

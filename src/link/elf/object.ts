@@ -17,7 +17,7 @@ export interface ElfSymbol {
   binding: 'local' | 'global' | 'weak';
   hidden: boolean;
   /** Absent where another object defines the symbol. */
-  section?: Section;
+  section?: ElfSection;
   offset: number;
   size: number;
 }
@@ -29,7 +29,7 @@ export interface Relocation {
   addend: number;
 }
 
-export interface Section {
+export interface ElfSection {
   name: string;
   /** `other` is what a running program does not have, such as debugging information. */
   kind: 'code' | 'data' | 'other';
@@ -40,7 +40,7 @@ export interface Section {
 }
 
 export interface ElfObject {
-  sections: Section[];
+  sections: ElfSection[];
   symbols: ElfSymbol[];
 }
 
@@ -81,7 +81,7 @@ export function readObject(file: Uint8Array): ElfObject {
   const nameIn = (table: number, at: number): string =>
     textAt(file, (headers[table]?.start ?? 0) + at);
 
-  const sections = headers.map(({ nameAt, type, flags, start, size, alignment }): Section => {
+  const sections = headers.map(({ nameAt, type, flags, start, size, alignment }): ElfSection => {
     const name = nameIn(u16(0x3e), nameAt);
     const loaded = flags & FLAG.loaded && !/^\.(eh_frame|gcc_except_table)/.test(name);
     return {

@@ -1,9 +1,15 @@
 // Cuts an object file into pieces: a function for each function symbol, and the statics.
 import { countBefore } from '../bisect.ts';
 import { translate } from '../translate/translate.ts';
-import { LinkError, type Link, type Piece, type Reference, type Unit } from '../unit.ts';
+import { LinkError, type SymbolLink, type Piece, type Reference, type Unit } from '../unit.ts';
 import { readLines } from './lines.ts';
-import { RELOCATION, readObject, type ElfSymbol, type Relocation, type Section } from './object.ts';
+import {
+  RELOCATION,
+  readObject,
+  type ElfSymbol,
+  type Relocation,
+  type ElfSection,
+} from './object.ts';
 
 export interface ObjectOptions {
   /** Its loops and calls ask the host now and then whether to go on. */
@@ -15,13 +21,13 @@ export interface ObjectOptions {
 interface Stretch {
   index: number;
   name: string;
-  section: Section;
+  section: ElfSection;
   start: number;
   end: number;
 }
 
 /** Where each piece of a section starts. */
-function startsOf(section: Section, symbols: ElfSymbol[], whole: boolean): ElfSymbol[] {
+function startsOf(section: ElfSection, symbols: ElfSymbol[], whole: boolean): ElfSymbol[] {
   const named = symbols
     .filter(({ kind }) => (section.kind === 'code' ? kind === 'function' : kind !== 'section'))
     .sort((first, second) => first.offset - second.offset || second.size - first.size)
@@ -50,7 +56,7 @@ function dataPiece(
 export type LinkTo = (
   symbol: Pick<ElfSymbol, 'section' | 'offset'> & Partial<ElfSymbol>,
   addend: number,
-) => Link;
+) => SymbolLink;
 
 export function objectUnit(
   file: Uint8Array,
@@ -69,7 +75,7 @@ export function objectUnit(
     if (symbol.section) symbolsIn.get(symbol.section)?.push(symbol);
 
   const stretches: Stretch[] = [];
-  const stretchesIn = new Map<Section | undefined, Stretch[]>();
+  const stretchesIn = new Map<ElfSection | undefined, Stretch[]>();
   for (const [section, symbols] of symbolsIn) {
     const own = startsOf(section, symbols, keptWhole.has(section)).map(
       ({ name, offset, size }, at, all) => ({
@@ -85,7 +91,7 @@ export function objectUnit(
     for (const stretch of own) stretches.push(stretch);
   }
 
-  function find(section: Section | undefined, offset: number): [piece: number, offset: number] {
+  function find(section: ElfSection | undefined, offset: number): [piece: number, offset: number] {
     const own = stretchesIn.get(section) ?? [];
     const stretch = own[Math.max(0, countBefore(own, ({ start }) => start > offset) - 1)];
     if (!stretch)

@@ -1,5 +1,5 @@
 // Logic, and finding, counting and changing single bits.
-import type { Builder } from '../translate/builder.ts';
+import type { Builder } from '../translate/block-builder.ts';
 import { LinkError } from '../unit.ts';
 import { FALSE, ONE, ZERO, bitIsSet, constant, i64, not, select } from '../wasm/values.ts';
 import type { Operator, Value } from '../wasm/values.ts';

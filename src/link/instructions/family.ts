@@ -1,4 +1,4 @@
-import type { Builder } from '../translate/builder.ts';
+import type { Builder } from '../translate/block-builder.ts';
 import type { Size } from '../wasm/values.ts';
 import type { Operand } from '../x86/instruction.ts';
 

@@ -1,5 +1,5 @@
 // Copying integers, and the stack.
-import type { Builder } from '../translate/builder.ts';
+import type { Builder } from '../translate/block-builder.ts';
 import { RAX, RBP, RBX, RCX, RDX, RSP } from '../translate/variables.ts';
 import { LinkError } from '../unit.ts';
 import { ZERO, constant, i64, load, plus, select, type Size, type Value } from '../wasm/values.ts';

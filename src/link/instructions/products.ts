@@ -1,5 +1,5 @@
 // Multiplying and dividing. x86 has products and dividends of 128 bits, and WebAssembly has not.
-import type { Builder } from '../translate/builder.ts';
+import type { Builder } from '../translate/block-builder.ts';
 import { callHelper } from '../translate/convention.ts';
 import { RAX, RDX } from '../translate/variables.ts';
 import { TRAP, ZERO, choose, constant, i32, i64, signExtend, zeroExtend } from '../wasm/values.ts';

@@ -1,5 +1,5 @@
 // Shifts and rotations. A count is taken modulo 64 for 64-bit operands, and modulo 32 for all others.
-import type { Builder } from '../translate/builder.ts';
+import type { Builder } from '../translate/block-builder.ts';
 import { ONE, bitIsSet, constant, i64, type Operator, type Value } from '../wasm/values.ts';
 import type { Operand } from '../x86/instruction.ts';
 import { fromFlags, ofResult, unchanged } from './conditions.ts';

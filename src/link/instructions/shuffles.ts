@@ -10,7 +10,7 @@ import {
   type Floats,
 } from '../wasm/lanes.ts';
 import type { Size, Value } from '../wasm/values.ts';
-import type { Builder } from '../translate/builder.ts';
+import type { Builder } from '../translate/block-builder.ts';
 import type { Operand } from '../x86/instruction.ts';
 import { immediateOf, type Family, type Translation } from './family.ts';
 

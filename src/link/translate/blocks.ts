@@ -24,7 +24,7 @@ export type Statement =
   /** A tail call leaves no return address on the stack. */
   | { kind: 'call'; at: number; callee: Value; tail?: boolean };
 
-export interface Block<Step = Statement> {
+export interface BasicBlock<Step = Statement> {
   at: number;
   statements: Step[];
   /**
@@ -33,7 +33,7 @@ export interface Block<Step = Statement> {
    */
   exit: 'jump' | 'branch' | 'table' | 'return' | 'trap';
   value?: Value;
-  targets: Block<Step>[];
+  targets: BasicBlock<Step>[];
 }
 
 export const assign = (at: number, to: number, value: Value): Assignment => ({
@@ -53,11 +53,11 @@ export const perform = (at: number, value: Value): Assignment => ({
 
 /** Each block comes before those it leads to, loops aside. `within` says which edges count. */
 export function inOrder<Step>(
-  entry: Block<Step>,
-  within: (block: Block<Step>) => boolean = () => true,
-): Block<Step>[] {
+  entry: BasicBlock<Step>,
+  within: (block: BasicBlock<Step>) => boolean = () => true,
+): BasicBlock<Step>[] {
   const seen = new Set([entry]);
-  const finished: Block<Step>[] = [];
+  const finished: BasicBlock<Step>[] = [];
   const path = [{ block: entry, visited: 0 }];
   for (let top = path.at(-1); top; top = path.at(-1)) {
     const target = top.block.targets[top.visited++];

@@ -2,10 +2,17 @@
 // first three arguments and the stack pointer, and gives rax and rdx. The rest go through globals,
 // which cost only the functions that use them.
 // Registers are locals, so those that a callee must preserve need no care at all.
-import type { Link, Signature } from '../unit.ts';
+import type { SymbolLink, Signature } from '../unit.ts';
 import { OP } from '../wasm/opcodes.ts';
 import { Value, ZERO, i32, linked, load, plus } from '../wasm/values.ts';
-import { assign, inOrder, perform, type Assignment, type Block, type Statement } from './blocks.ts';
+import {
+  assign,
+  inOrder,
+  perform,
+  type Assignment,
+  type BasicBlock,
+  type Statement,
+} from './blocks.ts';
 import { R8, R9, RAX, RCX, RDI, RDX, RSI, RSP, Variables, XMM, get } from './variables.ts';
 
 const ARGUMENTS = [RDI, RSI, RDX];
@@ -46,7 +53,7 @@ export const callIndirect = (inputs: Value[], callee: Value): Value =>
   new Value([OP.callIndirect, SIGNATURE_INDEX, 0], [...inputs, i32.fromI64(callee)]);
 
 /** A call that the linker adds, with up to six integers. It gives both results. */
-export function callWith(link: Link, values: Value[], stack: Value): Value {
+export function callWith(link: SymbolLink, values: Value[], stack: Value): Value {
   const further = values
     .slice(ARGUMENTS.length)
     .map((value, at) => writeGlobal(IN_GLOBALS[at] as number, value));
@@ -84,11 +91,11 @@ function advance({ filled, changed }: State, statement: Statement): void {
   }
 }
 
-function statesAtStarts(blocks: Block[]): Map<Block, State> {
+function statesAtStarts(blocks: BasicBlock[]): Map<BasicBlock, State> {
   const states = new Map(
     blocks.map((block) => [block, { filled: new Variables(), changed: new Variables() }]),
   );
-  states.get(blocks[0] as Block)?.filled.addAll(Variables.of(...PARAMETERS, ...IN_GLOBALS));
+  states.get(blocks[0] as BasicBlock)?.filled.addAll(Variables.of(...PARAMETERS, ...IN_GLOBALS));
   const pending = new Set(blocks);
   for (const block of pending) {
     pending.delete(block);
@@ -134,7 +141,7 @@ function expand(statement: Statement, state: State): Statement[] {
 }
 
 /** Spells out what each call and return does with the registers. */
-export function applyConvention(entry: Block): void {
+export function applyConvention(entry: BasicBlock): void {
   for (const [block, state] of statesAtStarts(inOrder(entry))) {
     block.statements = block.statements.flatMap((statement) => {
       const expanded = expand(statement, state);

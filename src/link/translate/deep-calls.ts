@@ -1,10 +1,10 @@
 // A browser gives a thread a stack for only a few thousand calls. Where it can start further stacks
 // (JavaScript Promise Integration), a function that finds the program's own stack below a floor
 // has the host call it again on a new one, with the floor lowered.
-import { importSymbol, type Link, type Signature } from '../unit.ts';
+import { importSymbol, type SymbolLink, type Signature } from '../unit.ts';
 import { OP } from '../wasm/opcodes.ts';
 import { Value, addressOf, i64, linked, operator, plus } from '../wasm/values.ts';
-import type { Block } from './blocks.ts';
+import type { BasicBlock } from './blocks.ts';
 import { PARAMETERS, SIGNATURE, callIndirect } from './convention.ts';
 import { CHECK_INS_GLOBAL } from './interrupts.ts';
 import { RSP, get } from './variables.ts';
@@ -35,10 +35,10 @@ const callImport = (name: string, inputs: Value[]): Value =>
   linked(OP.call, { target: importSymbol(name), addend: 0 }, inputs);
 
 /** Gives the function's new first block. */
-export function withNewStacks(entry: Block, self: Link): Block {
+export function withNewStacks(entry: BasicBlock, self: SymbolLink): BasicBlock {
   const { at } = entry;
   const again = callImport(NEW_STACK, [...PARAMETERS.map(get), addressOf(self)]);
-  const leave: Block = { at, statements: [], exit: 'return', value: again, targets: [] };
+  const leave: BasicBlock = { at, statements: [], exit: 'return', value: again, targets: [] };
   return {
     at,
     statements: [],

@@ -1,11 +1,11 @@
 // Writes arranged blocks as the body of a WebAssembly function.
 import type { LineRow, Piece, Reference } from '../unit.ts';
-import { BLANK, ByteWriter, leb } from '../wasm/bytes.ts';
+import { BLANK, ByteWriter, leb } from '../wasm/encoding.ts';
 import { OP, TYPE } from '../wasm/opcodes.ts';
 import { i32, type Value } from '../wasm/values.ts';
-import type { Assignment, Block } from './blocks.ts';
+import type { Assignment, BasicBlock } from './blocks.ts';
 import { PARAMETERS } from './convention.ts';
-import type { Shape } from './loops.ts';
+import type { FlowShape } from './loops.ts';
 import { rowAt } from './source-lines.ts';
 import { typeOf } from './variables.ts';
 
@@ -17,7 +17,7 @@ export class Emitter {
   /** The variable in each local. Only those in use get one, which keeps the frame small. */
   readonly #locals: number[];
   /** For each block that can be jumped to from here, how deep the construct is that leads to it. */
-  readonly #labels = new Map<Block, number>();
+  readonly #labels = new Map<BasicBlock, number>();
   readonly #parameterCount: number;
   #depth = 0;
 
@@ -42,7 +42,7 @@ export class Emitter {
   }
 
   /** Each shape follows the end of a `block` that holds all those before it. */
-  shapes(shapes: Shape[]): void {
+  shapes(shapes: FlowShape[]): void {
     for (const { block } of shapes.slice(1).reverse()) this.#open(OP.block, block);
     shapes.forEach(({ block, body }, position) => {
       if (position > 0) this.#close();
@@ -81,7 +81,7 @@ export class Emitter {
     return index >= 0 ? index : this.#locals.push(variable) - 1;
   }
 
-  #open(construct: number, target: Block): void {
+  #open(construct: number, target: BasicBlock): void {
     this.#out.add([construct, TYPE.nothing]);
     this.#labels.set(target, (this.#depth += 1));
   }
@@ -91,7 +91,7 @@ export class Emitter {
     this.#depth -= 1;
   }
 
-  #label(target: Block): number[] {
+  #label(target: BasicBlock): number[] {
     return leb(this.#depth - (this.#labels.get(target) as number));
   }
 
@@ -102,7 +102,7 @@ export class Emitter {
       this.#lines.push([this.#out.length, row[1], row[2]]);
   }
 
-  #block(block: Block, next?: Block): void {
+  #block(block: BasicBlock, next?: BasicBlock): void {
     this.#noteLine(block.at);
     for (const { at, to, value } of block.statements as Assignment[]) {
       this.#noteLine(at);
@@ -112,10 +112,10 @@ export class Emitter {
     this.#exit(block, next);
   }
 
-  #exit({ exit, value, targets }: Block, next?: Block): void {
+  #exit({ exit, value, targets }: BasicBlock, next?: BasicBlock): void {
     const turned = exit === 'branch' && targets[0] === next;
-    const [first, second] = (turned ? targets.toReversed() : targets) as [Block, Block];
-    const jump = (target: Block): void =>
+    const [first, second] = (turned ? targets.toReversed() : targets) as [BasicBlock, BasicBlock];
+    const jump = (target: BasicBlock): void =>
       void (target !== next && this.#out.add([OP.br, ...this.#label(target)]));
     if (value) this.value(turned ? i32.eqz(value) : value);
     if (exit === 'jump') jump(first);

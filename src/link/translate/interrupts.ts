@@ -3,7 +3,7 @@
 import { OP, TYPE } from '../wasm/opcodes.ts';
 import { Value, constant32, i32, linked } from '../wasm/values.ts';
 import type { MachineCode } from '../x86/instruction.ts';
-import { perform, type Assignment, type Block } from './blocks.ts';
+import { perform, type Assignment, type BasicBlock } from './blocks.ts';
 import { IN_GLOBALS } from './convention.ts';
 
 export const COUNTDOWN_GLOBAL = IN_GLOBALS.length;
@@ -16,7 +16,10 @@ export const CHECK_IN = '<check in>';
 const countdown = new Value([OP.globalGet, COUNTDOWN_GLOBAL]);
 
 /** Every circle of calls has an indirect one, or one that goes to the same or an earlier function. */
-export function mayRecurse({ relocations, section, start }: MachineCode, blocks: Block[]): boolean {
+export function mayRecurse(
+  { relocations, section, start }: MachineCode,
+  blocks: BasicBlock[],
+): boolean {
   return (
     relocations.some(({ symbol }) => symbol.section === section && symbol.offset <= start) ||
     blocks.some(({ statements }) =>

@@ -5,22 +5,22 @@ import { LinkError } from '../unit.ts';
 import { constant, i32, i64, plus } from '../wasm/values.ts';
 import { flowOf, isJump } from '../x86/flow.ts';
 import type { Instruction, MachineCode, Operand } from '../x86/instruction.ts';
-import type { Block } from './blocks.ts';
-import { Builder } from './builder.ts';
+import type { BasicBlock } from './blocks.ts';
+import { Builder } from './block-builder.ts';
 import { CHOICE, get } from './variables.ts';
 
 type Operands = [Operand, Operand, Operand];
 
 /** The function's first block, from which the others are reached. Nothing jumps back to it. */
-export function lift(code: MachineCode): Block {
+export function lift(code: MachineCode): BasicBlock {
   const { blocks, tables } = flowOf(code);
   const lifted = new Map(
-    [...blocks.keys()].map((at): [number, Block] => [
+    [...blocks.keys()].map((at): [number, BasicBlock] => [
       at,
       { at, statements: [], exit: 'trap', targets: [] },
     ]),
   );
-  const blockAt = (offset: number): Block => lifted.get(offset) as Block;
+  const blockAt = (offset: number): BasicBlock => lifted.get(offset) as BasicBlock;
   const tableLoads = new Map([...tables.values()].map((table) => [table.load, table]));
 
   function translateInto(to: Builder, instruction: Instruction): void {
@@ -35,13 +35,13 @@ export function lift(code: MachineCode): Block {
   }
 
   /** A jump out of the function is a call, and then a return. */
-  function tailCall(to: Builder, { at, operands }: Instruction): Block {
+  function tailCall(to: Builder, { at, operands }: Instruction): BasicBlock {
     to.begin(at);
     to.call(to.read(operands[0] as Operand), true);
     return { at, statements: to.statements, exit: 'return', targets: [] };
   }
 
-  function exitOf(to: Builder, jump: Instruction): Partial<Block> {
+  function exitOf(to: Builder, jump: Instruction): Partial<BasicBlock> {
     const [target] = jump.operands;
     const table = tables.get(jump);
     if (table)
@@ -64,7 +64,7 @@ export function lift(code: MachineCode): Block {
 
   for (const [at, instructions] of blocks) {
     const to = new Builder(code);
-    let exit: Partial<Block> = {};
+    let exit: Partial<BasicBlock> = {};
     for (const instruction of instructions) {
       const { name, next } = instruction;
       to.begin(instruction.at);

@@ -1,7 +1,7 @@
 // Keeps only the statements whose results are used. That removes nearly every condition, the saving
 // and restoring of registers, and most of what moves between registers and globals.
 import { Value } from '../wasm/values.ts';
-import { assign, inOrder, type Assignment, type Block, type Statement } from './blocks.ts';
+import { assign, inOrder, type Assignment, type BasicBlock, type Statement } from './blocks.ts';
 import { CONDITION, Variables, type Condition } from './variables.ts';
 
 const CONDITIONS = Object.entries(CONDITION) as [Condition, number][];
@@ -9,7 +9,11 @@ const CONDITIONS = Object.entries(CONDITION) as [Condition, number][];
 const MOST_MERGED = 12;
 
 /** Walks a block backwards from what is `live` at its end, and visits what has to stay. */
-function walkBack(block: Block, live: Variables, keep?: (statement: Assignment) => void): void {
+function walkBack(
+  block: BasicBlock,
+  live: Variables,
+  keep?: (statement: Assignment) => void,
+): void {
   const visit = (statement: Assignment): void => {
     keep?.(statement);
     for (const variable of statement.to) live.delete(variable);
@@ -52,7 +56,7 @@ function substituted(tree: Value, variable: number, value: Value): Value {
 }
 
 /** The statements that stay. One whose only use is in the next becomes part of that. */
-function prune(block: Block, live: Variables): void {
+function prune(block: BasicBlock, live: Variables): void {
   const kept: Assignment[] = [];
   let liveAfterLast = live.copy();
   let merged = 0;
@@ -79,12 +83,12 @@ function prune(block: Block, live: Variables): void {
 }
 
 /** Gives the variables that are in use at the start of each block. Only assignments remain. */
-export function removeUnused(entry: Block): Map<Block, Variables> {
+export function removeUnused(entry: BasicBlock): Map<BasicBlock, Variables> {
   const blocks = inOrder(entry).reverse();
   const atStart = new Map(blocks.map((block) => [block, new Variables()]));
-  const sources = new Map(blocks.map((block) => [block, [] as Block[]]));
+  const sources = new Map(blocks.map((block) => [block, [] as BasicBlock[]]));
   for (const block of blocks) for (const target of block.targets) sources.get(target)?.push(block);
-  function atEnd({ targets }: Block): Variables {
+  function atEnd({ targets }: BasicBlock): Variables {
     const live = new Variables();
     for (const target of targets) live.addAll(atStart.get(target) as Variables);
     return live;

@@ -1,18 +1,18 @@
 // WebAssembly cannot jump just anywhere: only forwards out of a block, or back to a loop's start.
 // So the blocks are put in an order in which every other jump goes forwards.
 import { constant, i32 } from '../wasm/values.ts';
-import { assign, inOrder, type Block } from './blocks.ts';
+import { assign, inOrder, type BasicBlock } from './blocks.ts';
 import { CHOICE, get } from './variables.ts';
 
 /** A block, or a loop whose body starts with that block. */
-export interface Shape {
-  block: Block;
-  body?: Shape[];
+export interface FlowShape {
+  block: BasicBlock;
+  body?: FlowShape[];
 }
 
 /** Groups of blocks that all lead to each other, in order. Jumps back to `start` do not count. */
-function cyclesOf(blocks: Block[], sources: Map<Block, Block[]>): Set<Block>[] {
-  const placed = new Set<Block>();
+function cyclesOf(blocks: BasicBlock[], sources: Map<BasicBlock, BasicBlock[]>): Set<BasicBlock>[] {
+  const placed = new Set<BasicBlock>();
   return blocks.flatMap((block) => {
     if (placed.has(block)) return [];
     const group = new Set([block]);
@@ -25,9 +25,13 @@ function cyclesOf(blocks: Block[], sources: Map<Block, Block[]>): Set<Block>[] {
 }
 
 /** Gives a cycle with several ways in a single one: a block that chooses among them. */
-function joinEntries(cycle: Set<Block>, entries: Block[], sources: Map<Block, Block[]>): Block[] {
+function joinEntries(
+  cycle: Set<BasicBlock>,
+  entries: BasicBlock[],
+  sources: Map<BasicBlock, BasicBlock[]>,
+): BasicBlock[] {
   const at = entries[0]?.at ?? 0;
-  const chooser: Block = {
+  const chooser: BasicBlock = {
     at,
     statements: [],
     exit: 'table',
@@ -36,12 +40,12 @@ function joinEntries(cycle: Set<Block>, entries: Block[], sources: Map<Block, Bl
   };
   const added = [chooser];
   entries.forEach((entry, number) => {
-    const [inside, outside] = [0, 1].map((): Block => ({
+    const [inside, outside] = [0, 1].map((): BasicBlock => ({
       at,
       statements: [assign(at, CHOICE, constant(number))],
       exit: 'jump',
       targets: [chooser],
-    })) as [Block, Block];
+    })) as [BasicBlock, BasicBlock];
     added.push(inside, outside);
     for (const source of sources.get(entry) ?? []) {
       source.targets = source.targets.map((target) =>
@@ -53,9 +57,9 @@ function joinEntries(cycle: Set<Block>, entries: Block[], sources: Map<Block, Bl
 }
 
 /** Orders the blocks that are reached from `start`, among `members` if those are given. */
-export function arrange(start: Block, members?: Set<Block>): Shape[] {
+export function arrange(start: BasicBlock, members?: Set<BasicBlock>): FlowShape[] {
   const blocks = inOrder(start, (block) => members?.has(block) ?? true);
-  const sources = new Map(blocks.map((block) => [block, [] as Block[]]));
+  const sources = new Map(blocks.map((block) => [block, [] as BasicBlock[]]));
   for (const block of blocks) {
     for (const target of block.targets) if (target !== start) sources.get(target)?.push(block);
   }

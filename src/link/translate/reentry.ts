@@ -1,11 +1,11 @@
 // A browser optimises a busy WebAssembly function only for its next call, and `main` has no next
 // call. So a function that stays long in a loop puts its variables on the stack and calls itself,
 // and the new call goes on at that loop. It waits four times as long before each further try.
-import type { Link } from '../unit.ts';
+import type { SymbolLink } from '../unit.ts';
 import { loadVector, storeVector } from '../wasm/lanes.ts';
 import { TYPE } from '../wasm/opcodes.ts';
 import { ONE, ZERO, constant, i32, i64, load, plus, store, type Value } from '../wasm/values.ts';
-import { assign, perform, type Assignment, type Block } from './blocks.ts';
+import { assign, perform, type Assignment, type BasicBlock } from './blocks.ts';
 import { PARAMETERS, callWith } from './convention.ts';
 import { CHECK_INS } from './interrupts.ts';
 import { DEADLINE, RSP, XMM, get, typeOf, type Variables } from './variables.ts';
@@ -35,12 +35,12 @@ const restore = (at: number, variable: number): Assignment =>
 
 /** `loops` are the starts of the outermost loops. Gives the function's new first block. */
 export function withReentry(
-  entry: Block,
-  loops: Block[],
-  live: Map<Block, Variables>,
-  self: Link,
-): Block {
-  const resumes: Block[] = [];
+  entry: BasicBlock,
+  loops: BasicBlock[],
+  live: Map<BasicBlock, Variables>,
+  self: SymbolLink,
+): BasicBlock {
+  const resumes: BasicBlock[] = [];
   for (const start of loops) {
     const { at } = start;
     const kept = ALL.filter((variable) => variable !== RSP && live.get(start)?.has(variable));
@@ -48,7 +48,7 @@ export function withReentry(
     const tries = i64.add(i64.and(get(DEADLINE), constant(7)), ONE);
     // An odd stack pointer, which no other call has, says that this one goes on at a loop.
     const again = callWith(self, [constant(resumes.length), tries], plus(get(RSP), 1));
-    const leave: Block = {
+    const leave: BasicBlock = {
       at,
       statements: kept.map((variable) => save(at, variable)),
       exit: 'return',
@@ -72,7 +72,7 @@ export function withReentry(
   if (resumes.length === 0) return entry;
 
   const { at } = entry;
-  const resume: Block = {
+  const resume: BasicBlock = {
     at,
     statements: [assign(at, RSP, plus(get(RSP), -1)), assign(at, DEADLINE, deadline(TRIES))],
     exit: 'table',

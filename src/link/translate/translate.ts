@@ -9,7 +9,7 @@ import { Emitter } from './emit.ts';
 import { countDown, mayRecurse } from './interrupts.ts';
 import { lift } from './lift.ts';
 import { removeUnused } from './liveness.ts';
-import { arrange, type Shape } from './loops.ts';
+import { arrange, type FlowShape } from './loops.ts';
 import { withReentry } from './reentry.ts';
 import { lendLines } from './source-lines.ts';
 
@@ -19,7 +19,7 @@ interface TranslateOptions {
   lines?: LineRow[];
 }
 
-const loopsOf = (shapes: Shape[]): Shape[] =>
+const loopsOf = (shapes: FlowShape[]): FlowShape[] =>
   shapes.flatMap((shape) => (shape.body ? [shape, ...loopsOf(shape.body)] : []));
 
 function translated(code: MachineCode, { interruptible, lines = [] }: TranslateOptions): Piece {

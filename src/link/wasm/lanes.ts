@@ -1,5 +1,5 @@
 // Floating-point numbers, and the 128-bit vectors that hold them in x86's xmm registers.
-import { leb } from './bytes.ts';
+import { leb } from './encoding.ts';
 import {
   Value,
   access,

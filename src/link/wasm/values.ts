@@ -1,6 +1,6 @@
 // Expressions, as trees of WebAssembly instructions. Every integer is an i64 and every truth an i32.
-import type { Link } from '../unit.ts';
-import { leb, signedLeb, type Code } from './bytes.ts';
+import type { SymbolLink } from '../unit.ts';
+import { leb, signedLeb, type WasmCode } from './encoding.ts';
 import { OP, TYPE } from './opcodes.ts';
 
 /** In bytes. */
@@ -8,7 +8,7 @@ export type Size = 1 | 2 | 4 | 8;
 
 export class Value {
   /** The instruction, which comes after those of its inputs. */
-  readonly code: Code;
+  readonly code: WasmCode;
   readonly inputs: readonly Value[];
   /** The variables that the tree reads, as bits: 0 to 31, and 32 to 63. */
   low = 0;
@@ -16,14 +16,14 @@ export class Value {
   /** Set for the read of a variable. */
   variable?: number = undefined;
   /** Set where the instruction ends in the index or address of a symbol. */
-  link?: Link = undefined;
+  link?: SymbolLink = undefined;
   constant?: bigint = undefined;
   /** Set where the value is its first input plus this. */
   addend?: number = undefined;
   /** The bytes above this many are known to be zero. */
   size: Size = 8;
 
-  constructor(code: Code, inputs: readonly Value[] = []) {
+  constructor(code: WasmCode, inputs: readonly Value[] = []) {
     this.code = code;
     this.inputs = inputs;
     for (const input of inputs) {
@@ -80,13 +80,13 @@ export const FALSE = constant32(0);
 export const TRAP = new Value([OP.unreachable]);
 
 /** An instruction that ends in a blank for the linker to fill. */
-export function linked(opcode: number, link: Link, inputs: Value[] = []): Value {
+export function linked(opcode: number, link: SymbolLink, inputs: Value[] = []): Value {
   const value = new Value([opcode], inputs);
   value.link = link;
   return value;
 }
 
-export const addressOf = (link: Link): Value => linked(OP.i64Const, link);
+export const addressOf = (link: SymbolLink): Value => linked(OP.i64Const, link);
 
 export function plus(value: Value, addend: number): Value {
   if (addend === 0) return value;
@@ -144,7 +144,7 @@ export function choose(truth: Value, ifTrue: Value, ifFalse: Value): Value {
 export const LOWEST_ADDRESS = 0x1_0000;
 
 /** A load, or with `stored` a store. Pointers have 64 bits, of which the memory takes the low 32. */
-export function access(opcode: Code, address: Value, ...stored: Value[]): Value {
+export function access(opcode: WasmCode, address: Value, ...stored: Value[]): Value {
   const {
     addend = -1,
     inputs: [base],

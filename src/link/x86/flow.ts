@@ -1,10 +1,10 @@
 // Finds a function's basic blocks by following its jumps, since Cranelift puts data among the code.
 import { LinkError } from '../unit.ts';
-import { FunctionDecoder } from './decode.ts';
+import { FunctionDecoder } from './disassemble.ts';
 import type { Instruction, MachineCode } from './instruction.ts';
 import { jumpTableOf, type JumpTable } from './jump-tables.ts';
 
-export interface Flow {
+export interface FunctionFlow {
   /** Each block's instructions, by its offset. A block at the function's end has none. */
   blocks: Map<number, Instruction[]>;
   /** By the `jmp` that uses it. */
@@ -14,10 +14,10 @@ export interface Flow {
 export const isJump = ({ name }: Instruction): boolean => name.startsWith('j');
 const neverGoesOn = ({ name }: Instruction): boolean => /^(jmp|ret|ud2|int3)$/.test(name);
 
-export function flowOf(code: MachineCode): Flow {
+export function flowOf(code: MachineCode): FunctionFlow {
   const decoder = new FunctionDecoder(code);
   const decoded = new Map<number, Instruction>();
-  const tables: Flow['tables'] = new Map();
+  const tables: FunctionFlow['tables'] = new Map();
   const starts = new Set([code.start]);
 
   function follow(start: number): void {
@@ -49,7 +49,7 @@ export function flowOf(code: MachineCode): Flow {
     decoder.free();
   }
 
-  const blocks: Flow['blocks'] = new Map();
+  const blocks: FunctionFlow['blocks'] = new Map();
   for (const start of starts) {
     const block: Instruction[] = [];
     for (let next = decoded.get(start); next; next = decoded.get(next.next)) {

@@ -1,12 +1,12 @@
-import type { Relocation, Section } from '../elf/object.ts';
+import type { Relocation, ElfSection } from '../elf/object.ts';
 import type { LinkTo } from '../elf/pieces.ts';
-import type { Link } from '../unit.ts';
+import type { SymbolLink } from '../unit.ts';
 import type { Size } from '../wasm/values.ts';
 
 /** One function of an object file. Offsets count from the start of its section. */
 export interface MachineCode {
   name: string;
-  section: Section;
+  section: ElfSection;
   start: number;
   end: number;
   relocations: Relocation[];
@@ -20,7 +20,7 @@ export interface Memory {
   index?: number;
   scale: number;
   displacement: number;
-  link?: Link;
+  link?: SymbolLink;
 }
 
 /** Registers have the numbers of translate/variables.ts. A vector's `size` means nothing. */
@@ -31,7 +31,7 @@ export type Operand =
   | { kind: 'vector'; size: Size; register: number }
   | { kind: 'immediate'; size: Size; value: bigint }
   /** A symbol's address, whether it stands in the instruction or in the global offset table. */
-  | { kind: 'symbol'; size: Size; link: Link }
+  | { kind: 'symbol'; size: Size; link: SymbolLink }
   /** A place in this function: where a jump goes, or where Cranelift put a constant or a table. */
   | { kind: 'here'; size: Size; offset: number }
   /** One of LLVM's jump tables, which are in a section of data. */

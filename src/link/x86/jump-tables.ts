@@ -3,7 +3,7 @@
 //   lea base, [table];  movsxd target, [base + index * 4];  add target, base;  jmp target
 //
 // Code has no addresses here, so the jump becomes a choice among blocks by the entry's number.
-import { RELOCATION, type Section } from '../elf/object.ts';
+import { RELOCATION, type ElfSection } from '../elf/object.ts';
 import { LinkError } from '../unit.ts';
 import type { Instruction, MachineCode, Operand } from './instruction.ts';
 
@@ -46,7 +46,7 @@ function tableInCode({ section }: MachineCode, run: Instruction[], start: number
   );
 }
 
-export function holdsTablesOf(code: MachineCode, section?: Section): section is Section {
+export function holdsTablesOf(code: MachineCode, section?: ElfSection): section is ElfSection {
   const first = section?.kind === 'data' ? section.relocations[0] : undefined;
   return first?.type === RELOCATION.pc32 && first.symbol.section === code.section;
 }
@@ -54,7 +54,7 @@ export function holdsTablesOf(code: MachineCode, section?: Section): section is 
 /** LLVM's tables for one function lie end to end in a section, and each entry has a relocation. */
 function tablesInData(code: MachineCode): Map<number, number[]> {
   const starts = new Set<number>();
-  const sections = new Set<Section>();
+  const sections = new Set<ElfSection>();
   for (const { symbol, addend } of code.relocations) {
     if (!holdsTablesOf(code, symbol.section)) continue;
     sections.add(symbol.section);

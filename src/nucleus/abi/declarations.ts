@@ -3,24 +3,24 @@
 import { parser } from '@lezer/rust';
 import { withoutRaw } from '../../expand/export-names.ts';
 import type { Files } from '../../toolchain/types.ts';
-import type { Method } from './types.ts';
+import type { Method } from './abi-types.ts';
 
 type SyntaxNode = ReturnType<typeof parser.parse>['topNode'];
 
 /** A piece of syntax, with the attributes that stand before it. */
-export interface Piece {
+export interface TypePiece {
   kind: string;
   text: string;
   attributes: string;
   /** Without comments and attributes. */
-  parts(): Piece[];
+  parts(): TypePiece[];
 }
 
 export interface Declaration {
   name: string;
   /** The innermost module's name. */
   module: string;
-  item: Piece;
+  item: TypePiece;
 }
 
 export interface Declarations {
@@ -33,8 +33,8 @@ export interface Declarations {
 const DERIVES_CODEC = /\bderive\s*\([^)]*\b(Encode|Decode)\b/;
 const MARK = /#\[\s*(?:\w*\s*::\s*)*(timer|get|post)\s*\]/;
 
-function partsOf(node: SyntaxNode, source: string): Piece[] {
-  const parts: Piece[] = [];
+function partsOf(node: SyntaxNode, source: string): TypePiece[] {
+  const parts: TypePiece[] = [];
   let attributes = '';
   for (let child = node.firstChild; child; child = child.nextSibling) {
     const [part, text] = [child, source.slice(child.from, child.to)];
@@ -48,10 +48,10 @@ function partsOf(node: SyntaxNode, source: string): Piece[] {
   return parts;
 }
 
-export const partOf = (piece: Piece, kind: RegExp): Piece | undefined =>
+export const partOf = (piece: TypePiece, kind: RegExp): TypePiece | undefined =>
   piece.parts().find((part) => kind.test(part.kind));
 
-export const nameOf = (piece: Piece): string =>
+export const nameOf = (piece: TypePiece): string =>
   withoutRaw(partOf(piece, /Identifier$/)?.text ?? '');
 
 export function readDeclarations(files: Files): Declarations {

@@ -1,6 +1,12 @@
 // Turns what declarations.ts found into types that bytes can be decoded by.
 import type { Files } from '../../toolchain/types.ts';
-import { nameOf, partOf, readDeclarations, type Declaration, type Piece } from './declarations.ts';
+import {
+  nameOf,
+  partOf,
+  readDeclarations,
+  type Declaration,
+  type TypePiece,
+} from './declarations.ts';
 import { shapeOfFields } from './read-abi.ts';
 import {
   STRING,
@@ -8,13 +14,13 @@ import {
   tupleOf,
   type AbiFunction,
   type AbiType,
-  type Field,
-  type Shape,
-} from './types.ts';
+  type AbiField,
+  type AbiShape,
+} from './abi-types.ts';
 
 export interface DeclaredTypes {
   /** The parameters of each `#[timer]`. A type that cannot be read from the source is opaque. */
-  timers: ReadonlyMap<string, Field[]>;
+  timers: ReadonlyMap<string, AbiField[]>;
   /** The structs and enums that have no type parameters. */
   types: AbiType[];
 }
@@ -31,8 +37,8 @@ const MOST_DEPTH = 32;
 const MOST_TYPES = 20_000;
 const OPAQUE: AbiType = { kind: 'opaque' };
 
-const isType = ({ kind }: Piece): boolean => /Type(Identifier)?$/.test(kind);
-const codecSays = ({ attributes }: Piece, word: string): boolean =>
+const isType = ({ kind }: TypePiece): boolean => /Type(Identifier)?$/.test(kind);
+const codecSays = ({ attributes }: TypePiece, word: string): boolean =>
   new RegExp(`\\bcodec\\s*\\(\\s*${word}\\b`).test(attributes);
 const numberIn = (text = ''): number => Number(text.replace(/_|[iu](\d+|size)$/g, '') || NaN);
 
@@ -113,7 +119,7 @@ class TypeResolver {
     );
   }
 
-  parameters({ item, module }: Declaration): Field[] {
+  parameters({ item, module }: Declaration): AbiField[] {
     return (partOf(item, /^ParamList$/)?.parts() ?? [])
       .filter(({ kind }) => kind === 'Parameter')
       .map((parameter) => ({
@@ -122,7 +128,7 @@ class TypeResolver {
       }));
   }
 
-  #fields(owner: Piece, scope: Scope): Field[] {
+  #fields(owner: TypePiece, scope: Scope): AbiField[] {
     return (partOf(owner, /FieldDeclarationList$/)?.parts() ?? [])
       .filter((field) => field.kind === 'FieldDeclaration' || isType(field))
       .filter((field) => !codecSays(field, 'skip'))
@@ -135,7 +141,7 @@ class TypeResolver {
       });
   }
 
-  #enum(item: Piece, scope: Scope): Shape {
+  #enum(item: TypePiece, scope: Scope): AbiShape {
     const variants = (partOf(item, /^EnumVariantList$/)?.parts() ?? [])
       .filter((variant) => variant.kind === 'EnumVariant' && !codecSays(variant, 'skip'))
       .map((variant, at) => {
@@ -152,10 +158,10 @@ class TypeResolver {
     return { kind: 'enum', variants };
   }
 
-  #type(piece: Piece | undefined, outer: Scope): AbiType {
+  #type(piece: TypePiece | undefined, outer: Scope): AbiType {
     if (!piece || outer.depth > MOST_DEPTH || (this.#left -= 1) < 0) return OPAQUE;
     const scope = { ...outer, depth: outer.depth + 1 };
-    const typesIn = (list?: Piece): AbiType[] =>
+    const typesIn = (list?: TypePiece): AbiType[] =>
       (list?.parts() ?? []).filter(isType).map((part) => this.#type(part, scope));
     switch (piece.kind) {
       case 'UnitType':

@@ -1,10 +1,10 @@
 import { count } from '../../common/text.ts';
 import { toHex } from '../bytes.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
-import { typeName } from './names.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
+import { typeName } from './type-names.ts';
 import { Reader } from './reader.ts';
-import { hasTextKeys, needsSome, tupleOf } from './types.ts';
-import type { AbiType, IntegerShape, Json } from './types.ts';
+import { hasTextKeys, needsSome, tupleOf } from './abi-types.ts';
+import type { AbiType, IntegerShape, Json } from './abi-types.ts';
 import type { Path } from './value-error.ts';
 
 /** A stretch of an encoding, and what it stands for. In order, the runs cover every byte. */

@@ -1,7 +1,7 @@
 import { compact } from 'scale-ts';
 import { HEX_RULE, concat, fromHexOrText, toHex, utf8 } from '../bytes.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
-import { signatureText, typeName } from './names.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
+import { signatureText, typeName } from './type-names.ts';
 import {
   argumentsType,
   hasTextKeys,
@@ -10,8 +10,8 @@ import {
   own,
   tupleOf,
   unsigned,
-} from './types.ts';
-import type { AbiFunction, AbiType, IntegerShape, Json } from './types.ts';
+} from './abi-types.ts';
+import type { AbiFunction, AbiType, IntegerShape, Json } from './abi-types.ts';
 import { ValueError, pathText } from './value-error.ts';
 
 type Of<Kind> = Extract<AbiType, { kind: Kind }>;

@@ -1,9 +1,9 @@
 // Storage keeps no types. This finds the ones that a stored value could be.
 import { readableText } from '../bytes.ts';
 import { byteRuns, decodeValue } from './decode.ts';
-import { typeName } from './names.ts';
+import { typeName } from './type-names.ts';
 import { printValue } from './print.ts';
-import { STRING, listOf, unsigned, type Abi, type AbiType } from './types.ts';
+import { STRING, listOf, unsigned, type Abi, type AbiType } from './abi-types.ts';
 import { ValueError } from './value-error.ts';
 
 export interface Fit {

@@ -1,7 +1,7 @@
 // Values written as Rust, for messages. What does not fit its type is written as JSON.
 import { fromHexOrText, readableText, toHex } from '../bytes.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
-import { isObject, needsSome, own, tupleOf, type AbiType, type Json } from './types.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
+import { isObject, needsSome, own, tupleOf, type AbiType, type Json } from './abi-types.ts';
 
 const MOST_ITEMS = 40;
 const MOST_CHARACTERS = 2000;

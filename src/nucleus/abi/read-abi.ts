@@ -1,29 +1,29 @@
 // The bytes of `__nucleus_abi`: a list of functions, then scale-info's portable types.
 import { Problem } from '../../common/problem.ts';
 import { withoutRaw } from '../../expand/export-names.ts';
-import { NUCLEUS_LIMITS, limitSize } from '../limits.ts';
+import { NUCLEUS_LIMITS, limitSize } from '../nucleus-limits.ts';
 import { Reader } from './reader.ts';
-import { unwrapped } from './types.ts';
-import type { Abi, AbiFunction, AbiType, Field, Shape, Variant } from './types.ts';
+import { unwrapped } from './abi-types.ts';
+import type { Abi, AbiFunction, AbiType, AbiField, AbiShape, AbiVariant } from './abi-types.ts';
 import { ValueError } from './value-error.ts';
 
-const PRIMITIVES: readonly Shape[] = [
+const PRIMITIVES: readonly AbiShape[] = [
   { kind: 'bool' },
   { kind: 'char' },
   { kind: 'string' },
   ...[false, true].flatMap((signed) =>
-    [8, 16, 32, 64, 128, 256].map((bits): Shape => ({ kind: 'integer', bits, signed })),
+    [8, 16, 32, 64, 128, 256].map((bits): AbiShape => ({ kind: 'integer', bits, signed })),
   ),
 ];
 
-export function shapeOfFields(fields: Field[]): Shape {
+export function shapeOfFields(fields: AbiField[]): AbiShape {
   const [first] = fields;
   if (first?.name) return { kind: 'struct', fields };
   if (first && fields.length === 1) return { kind: 'wrapper', inner: first.type };
   return { kind: 'tuple', items: fields.map(({ type }) => type) };
 }
 
-function compactShape(of: AbiType): Shape {
+function compactShape(of: AbiType): AbiShape {
   let inner = unwrapped(of);
   if (inner.kind === 'struct' && inner.fields.length === 1) inner = inner.fields[0]?.type ?? inner;
   if (inner.kind === 'tuple' && inner.items.length === 0) return { kind: 'tuple', items: [] };
@@ -32,7 +32,7 @@ function compactShape(of: AbiType): Shape {
 }
 
 /** The standard library's types that have a plainer form than their definition gives them. */
-function standardShape(type: AbiType): Shape | undefined {
+function standardShape(type: AbiType): AbiShape | undefined {
   if (type.kind === 'enum' && type.name === 'Option') {
     const payload = type.variants[1]?.payload;
     if (payload?.kind === 'wrapper') return { kind: 'option', some: payload.inner };
@@ -65,7 +65,7 @@ class AbiReader extends Reader {
     return this.list(() => this.text());
   }
 
-  #fields(): Field[] {
+  #fields(): AbiField[] {
     return this.list(() => {
       const field = { name: withoutRaw(this.option(() => this.text()) ?? ''), type: this.#type() };
       this.option(() => this.text());
@@ -74,7 +74,7 @@ class AbiReader extends Reader {
     });
   }
 
-  #variant(): Variant {
+  #variant(): AbiVariant {
     const name = withoutRaw(this.text());
     const fields = this.#fields();
     const index = this.byte();
@@ -86,7 +86,7 @@ class AbiReader extends Reader {
     };
   }
 
-  #shape(type: AbiType): Shape {
+  #shape(type: AbiType): AbiShape {
     const tag = this.byte();
     switch (tag) {
       case 0:

@@ -1,12 +1,12 @@
 // Calls to the forum's nucleus. It is a learner's, so no answer is taken on trust.
 import { z } from 'zod';
 import { messageOf } from '../../common/problem.ts';
-import { isObject, type Json, type Method } from '../abi/types.ts';
+import { isObject, type Json, type Method } from '../abi/abi-types.ts';
 import type { CallOptions } from '../engine.ts';
 import type { Host } from '../host/host.ts';
 import type { CallEvent } from '../host/timeline.ts';
-import { changeSchema, nameOf, readKey, recordSchema } from './records.ts';
-import type { Change, Kind, Stored } from './records.ts';
+import { changeSchema, nameOf, readKey, recordSchema } from './forum-records.ts';
+import type { ForumChange, ForumKind, Stored } from './forum-records.ts';
 
 export const PAGE = 50;
 
@@ -21,7 +21,7 @@ export class CallFailure extends Error {
 }
 
 /** The nucleus said no to a write, as it may. */
-export class Refusal extends CallFailure {}
+export class ForumRefusal extends CallFailure {}
 
 /** Anything but a `CallFailure` comes from a call that was stopped, or could not be made. */
 export const failureOf = (error: unknown): CallFailure =>
@@ -36,7 +36,7 @@ export function okOf<Value>(call: CallEvent, schema: z.ZodType<Value>): Value {
   if (isObject(value) && 'Err' in value) {
     if (kind === 'get') throw new CallFailure(`A call to ${name} returned an error.`, call);
     const reason = typeof value.Err === 'string' ? value.Err : JSON.stringify(value.Err);
-    throw new Refusal(`The nucleus refused: ${reason}`, call);
+    throw new ForumRefusal(`The nucleus refused: ${reason}`, call);
   }
   const parsed = z.object({ Ok: schema }).safeParse(value, { jitless: true });
   if (parsed.success) return parsed.data.Ok;
@@ -56,7 +56,7 @@ export class Client {
     return this.#host.call(method, name, args, this.#options());
   }
 
-  async get<K extends Kind>(
+  async get<K extends ForumKind>(
     kind: K,
     id: number,
   ): Promise<{ call: CallEvent; record: Stored<K> | null }> {
@@ -67,7 +67,7 @@ export class Client {
   }
 
   /** The next page of the log. */
-  async changes(after: number): Promise<Change[]> {
+  async changes(after: number): Promise<ForumChange[]> {
     const call = await this.call('get', 'changes', after, PAGE);
     return okOf(call, z.array(changeSchema)).map(({ number, action, key }, at) => {
       const due = after + at + 1;

@@ -1,7 +1,7 @@
 import type { Host } from '../host/host.ts';
 import type { HostEvent } from '../host/timeline.ts';
 import { Client, type CallFailure } from './client.ts';
-import type { Change, Target } from './records.ts';
+import type { ForumChange, ForumTarget } from './forum-records.ts';
 import type { SearchIndex } from './search-index.ts';
 import { Surrogate, type Observer } from './surrogate.ts';
 import { Writer, type Write } from './writer.ts';
@@ -80,12 +80,12 @@ export class Forum {
   }
 
   /** What has happened to a record that the index does not show yet. */
-  pending(target: Target): Change['action'] | undefined {
+  pending(target: ForumTarget): ForumChange['action'] | undefined {
     const latest = this.writer.latest(target);
     return latest && latest.number > this.surrogate.cursor ? latest.action : undefined;
   }
 
-  delete(target: Target): Promise<void> {
+  delete(target: ForumTarget): Promise<void> {
     const children = target.kind === 'article' ? this.index.commentsOn(target.id) : [];
     return this.writer.delete(target, children);
   }

@@ -1,5 +1,5 @@
 import MiniSearch from 'minisearch';
-import { nameOf, type Kind, type Stored, type Target } from './records.ts';
+import { nameOf, type ForumKind, type Stored, type ForumTarget } from './forum-records.ts';
 
 export interface Hit {
   record: Stored;
@@ -31,18 +31,18 @@ export class SearchIndex {
     this.#words.add(documentOf(record));
   }
 
-  remove(target: Target): void {
+  remove(target: ForumTarget): void {
     const old = this.#records.get(nameOf(target));
     if (old) this.#words.remove(documentOf(old));
     this.#records.delete(nameOf(target));
   }
 
-  get<K extends Kind>(kind: K, id: number): Stored<K> | undefined {
+  get<K extends ForumKind>(kind: K, id: number): Stored<K> | undefined {
     return this.#records.get(nameOf({ kind, id })) as Stored<K> | undefined;
   }
 
   /** Heaviest first. Among equals, the newest article leads, and the oldest of the other kinds. */
-  all<K extends Kind>(kind: K): Stored<K>[] {
+  all<K extends ForumKind>(kind: K): Stored<K>[] {
     const direction = kind === 'article' ? -1 : 1;
     return [...this.#records.values()]
       .filter((record) => record.kind === kind)

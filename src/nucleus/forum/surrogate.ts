@@ -1,5 +1,5 @@
 import { CallFailure, failureOf, type Client } from './client.ts';
-import { nameOf, type Change } from './records.ts';
+import { nameOf, type ForumChange } from './forum-records.ts';
 import { SearchIndex } from './search-index.ts';
 
 export const POLL_SECONDS = 1;
@@ -17,7 +17,7 @@ export class Surrogate {
   cursor = 0;
   paused = false;
   /** The entry in hand. */
-  reading?: Change;
+  reading?: ForumChange;
   /** Why it has halted. Once this is cleared, it goes on from the cursor. */
   fault?: CallFailure;
   /** The poll under way, which never rejects. */
@@ -26,7 +26,7 @@ export class Surrogate {
   readonly #observer: Observer;
   #due = 0;
   /** Records that were not there when fetched. A later entry must say that they were deleted. */
-  readonly #absent = new Map<string, { change: Change; failure: CallFailure }>();
+  readonly #absent = new Map<string, { change: ForumChange; failure: CallFailure }>();
 
   constructor(client: Client, observer: Observer) {
     this.#client = client;
@@ -75,7 +75,7 @@ export class Surrogate {
     }
   }
 
-  async #apply(change: Change): Promise<void> {
+  async #apply(change: ForumChange): Promise<void> {
     const name = nameOf(change);
     const found =
       change.action === 'Delete' ? undefined : await this.#client.get(change.kind, change.id);

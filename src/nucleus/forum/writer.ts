@@ -1,16 +1,23 @@
 // The front end's writes, and the entries that each left in the log. A real front end would not
 // read the log. This one does, to show where a write has got to and to notice one that left none.
 import { z } from 'zod';
-import type { Json } from '../abi/types.ts';
+import type { Json } from '../abi/abi-types.ts';
 import type { CallEvent, HostEvent } from '../host/timeline.ts';
-import { CallFailure, PAGE, Refusal, failureOf, okOf, type Client } from './client.ts';
-import { idSchema, nameOf, type Change, type Data, type Kind, type Target } from './records.ts';
+import { CallFailure, PAGE, ForumRefusal, failureOf, okOf, type Client } from './client.ts';
+import {
+  idSchema,
+  nameOf,
+  type ForumChange,
+  type Data,
+  type ForumKind,
+  type ForumTarget,
+} from './forum-records.ts';
 
 const MOST_WRITES = 20;
 
 export interface Write {
   event: HostEvent;
-  entries: Change[];
+  entries: ForumChange[];
   /** Set when it went no further than the nucleus. */
   ended?: 'refused' | 'failed';
 }
@@ -25,7 +32,7 @@ export class Writer {
   queue: Promise<unknown> = Promise.resolve();
   readonly #client: Client;
   readonly #changed: () => void;
-  readonly #latest = new Map<string, Change>();
+  readonly #latest = new Map<string, ForumChange>();
   readonly #own = new WeakSet<HostEvent>();
 
   constructor(client: Client, changed: () => void) {
@@ -34,11 +41,11 @@ export class Writer {
   }
 
   /** The last entry that names a record. */
-  latest(target: Target): Change | undefined {
+  latest(target: ForumTarget): ForumChange | undefined {
     return this.#latest.get(nameOf(target));
   }
 
-  create<K extends Kind>(kind: K, data: Data<K>): Promise<number> {
+  create<K extends ForumKind>(kind: K, data: Data<K>): Promise<number> {
     return this.#inTurn(() =>
       this.#post(`create_${kind}`, [data], (call, entries) => {
         const id = okOf(call, idSchema);
@@ -49,10 +56,10 @@ export class Writer {
   }
 
   /** The other fields come from the nucleus: the index's may be stale, and would undo an edit. */
-  update<K extends Kind>(kind: K, id: number, fields: Partial<Data<K>>): Promise<void> {
+  update<K extends ForumKind>(kind: K, id: number, fields: Partial<Data<K>>): Promise<void> {
     return this.#inTurn(async () => {
       const { call, record } = await this.#client.get(kind, id);
-      if (!record) throw new Refusal(`The nucleus no longer has this ${kind}.`, call);
+      if (!record) throw new ForumRefusal(`The nucleus no longer has this ${kind}.`, call);
       const data = { ...record.data, ...fields };
       await this.#post(`update_${kind}`, [id, data], (call, entries) =>
         expectEntry(call, entries, 'Update', { kind, id }),
@@ -61,7 +68,7 @@ export class Writer {
   }
 
   /** `children` are records that must go with it. */
-  delete(target: Target, children: readonly Target[]): Promise<void> {
+  delete(target: ForumTarget, children: readonly ForumTarget[]): Promise<void> {
     return this.#inTurn(() =>
       this.#post(`delete_${target.kind}`, [target.id], (call, entries) => {
         expectEntry(call, entries, 'Delete', target);
@@ -83,7 +90,7 @@ export class Writer {
   async #post<Result>(
     name: string,
     args: Json[],
-    verify: (call: CallEvent, entries: Change[]) => Result,
+    verify: (call: CallEvent, entries: ForumChange[]) => Result,
   ): Promise<Result> {
     const call = await this.#client.call('post', name, ...args);
     const write: Write = { event: call, entries: [] };
@@ -94,7 +101,7 @@ export class Writer {
       okOf(call, z.unknown());
       return verify(call, write.entries);
     } catch (error) {
-      const isRefusal = error instanceof Refusal;
+      const isRefusal = error instanceof ForumRefusal;
       const wrote = isRefusal && call.after.changesSince(call.before).length > 0;
       write.ended = isRefusal && !wrote ? 'refused' : 'failed';
       throw wrote
@@ -103,8 +110,8 @@ export class Writer {
     }
   }
 
-  async #newEntries(): Promise<Change[]> {
-    const entries: Change[] = [];
+  async #newEntries(): Promise<ForumChange[]> {
+    const entries: ForumChange[] = [];
     for (;;) {
       const page = await this.#client.changes(this.head);
       for (const change of page) this.#latest.set(nameOf(change), change);
@@ -124,7 +131,7 @@ export class Writer {
       .then(work)
       .catch((error: unknown) => {
         const failure = failureOf(error);
-        if (!(failure instanceof Refusal)) this.fault = failure;
+        if (!(failure instanceof ForumRefusal)) this.fault = failure;
         throw failure;
       })
       .finally(this.#changed);
@@ -135,9 +142,9 @@ export class Writer {
 
 function expectEntry(
   call: CallEvent,
-  entries: readonly Change[],
-  action: Change['action'],
-  target: Target,
+  entries: readonly ForumChange[],
+  action: ForumChange['action'],
+  target: ForumTarget,
 ): void {
   const name = nameOf(target);
   if (entries.some((entry) => entry.action === action && nameOf(entry) === name)) return;

@@ -1,6 +1,6 @@
 import { count } from '../../common/text.ts';
 import { LIMITS } from '../../toolchain/limits.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import { ERROR_CODES, type CallError } from './errors.ts';
 
 function over(limit: 'time' | 'timers', message: string): CallError {

@@ -4,7 +4,7 @@ import type { LimitCause } from '../../toolchain/types.ts';
 import { ValueError } from '../abi/value-error.ts';
 import { toHex, utf8 } from '../bytes.ts';
 import type { Direction, HostCalls, LogStream } from '../engine.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import { requestFault } from './request-rules.ts';
 import { tssReply } from './signing.ts';
 import { requestSize, timerSize, type OpenRequest, type State, type Timer } from './state.ts';

@@ -4,10 +4,10 @@ import { exportOf, type Target } from '../../expand/export-names.ts';
 import type { Diagnostic, Files } from '../../toolchain/types.ts';
 import { declaredEndpoints } from '../abi/declared-types.ts';
 import { readAbi } from '../abi/read-abi.ts';
-import type { Abi, AbiFunction, Method } from '../abi/types.ts';
+import type { Abi, AbiFunction, Method } from '../abi/abi-types.ts';
 import { toHex } from '../bytes.ts';
 import type { CallOptions, CallOutcome, Instance, NucleusCode } from '../engine.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import type { CallContext } from './call-context.ts';
 import { ERROR_CODES, type CallError } from './errors.ts';
 

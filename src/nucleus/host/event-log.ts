@@ -2,8 +2,8 @@
 // big-endian u64. They are held apart here, so that they cost the learner nothing.
 import { NO_BYTES, fromHex, toHex } from '../bytes.ts';
 import type { Direction } from '../engine.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
-import type { Entry } from './storage.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
+import type { StorageEntry } from './storage.ts';
 
 const KEY_BYTES = 8;
 
@@ -83,8 +83,8 @@ export class EventLog {
     return isThere ? (this.#values.get(id) ?? NO_BYTES) : undefined;
   }
 
-  seek(key: Uint8Array, direction: Direction, limit: number): Entry[] {
-    const found: Entry[] = [];
+  seek(key: Uint8Array, direction: Direction, limit: number): StorageEntry[] {
+    const found: StorageEntry[] = [];
     const forward = direction === 'forward';
     const [low, high] = forward ? [firstFrom(key), Infinity] : [0, lastUpTo(key)];
     for (const span of forward ? this.#spans : this.#spans.toReversed()) {

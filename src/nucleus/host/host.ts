@@ -1,6 +1,6 @@
 import { Problem } from '../../common/problem.ts';
 import type { Diagnostic } from '../../toolchain/types.ts';
-import type { Abi, Method } from '../abi/types.ts';
+import type { Abi, Method } from '../abi/abi-types.ts';
 import type { CallOptions, NucleusCode } from '../engine.ts';
 import { Recording, type Recorded } from '../scenario/recording.ts';
 import { Deployment, type Endpoint } from './deployment.ts';

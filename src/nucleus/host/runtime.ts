@@ -2,11 +2,11 @@
 import type { Target } from '../../expand/export-names.ts';
 import { decodeValue } from '../abi/decode.ts';
 import { encodeArguments } from '../abi/encode.ts';
-import type { AbiFunction, Json, Method } from '../abi/types.ts';
+import type { AbiFunction, Json, Method } from '../abi/abi-types.ts';
 import { ValueError } from '../abi/value-error.ts';
 import { NO_BYTES, fromHex } from '../bytes.ts';
 import type { CallOptions } from '../engine.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import { AdvanceBudget } from './advance-budget.ts';
 import { CallContext } from './call-context.ts';
 import type { Deployment, Returned } from './deployment.ts';

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { validate } from '../../common/schema.ts';
 import { HEX_RULE, fromHex, isHex, toHex } from '../bytes.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import { ONE_UPLOAD } from './event-log.ts';
 import { State } from './state.ts';
 import { HTTP_METHODS } from './wire.ts';

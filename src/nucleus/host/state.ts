@@ -2,9 +2,9 @@ import { LimitProblem } from '../../common/problem.ts';
 import { count, formatSize } from '../../common/text.ts';
 import { toHex } from '../bytes.ts';
 import type { Direction } from '../engine.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import { EventLog } from './event-log.ts';
-import { Storage, type Entry } from './storage.ts';
+import { Storage, type StorageEntry } from './storage.ts';
 import type { HttpRequest } from './wire.ts';
 
 /** Unix seconds. */
@@ -98,7 +98,7 @@ export class State {
     return this.storage.get(key) ?? this.events.get(key);
   }
 
-  seek(key: Uint8Array, direction: Direction, limit: number): Entry[] {
+  seek(key: Uint8Array, direction: Direction, limit: number): StorageEntry[] {
     const own = this.storage.seek(key, direction, limit);
     // Every event's key starts with a zero, so most searches end before they reach one.
     const filledFirst = direction === 'reverse' && own.length === limit && own.at(-1)?.[0][0];

@@ -4,7 +4,7 @@ import { LimitProblem } from '../../common/problem.ts';
 import { count, formatSize } from '../../common/text.ts';
 import { NO_BYTES, fromHex, sameBytes, toHex } from '../bytes.ts';
 import type { Direction } from '../engine.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 
 /** Node hands over a CommonJS module whole, where bundlers hand over its default export. */
 const defaultOf = <Export>(module: Export): Export =>
@@ -19,7 +19,7 @@ const byHex = (left: string, right: string): number => (left < right ? -1 : left
 /** The range of the keys that start with `prefix`: `g` sorts after every hex digit. */
 const rangeOf = (prefix: Uint8Array): [string, string] => [toHex(prefix), `${toHex(prefix)}g`];
 
-export type Entry = [key: Uint8Array, value: Uint8Array];
+export type StorageEntry = [key: Uint8Array, value: Uint8Array];
 
 /** With no `before` the key is new, and with no `after` it was deleted. */
 export interface Change {
@@ -49,8 +49,8 @@ export class StorageView {
   }
 
   /** A page of the entries whose keys start with `prefix`, in order. */
-  entries(prefix = NO_BYTES, offset = 0, limit = Infinity): Entry[] {
-    const page: Entry[] = [];
+  entries(prefix = NO_BYTES, offset = 0, limit = Infinity): StorageEntry[] {
+    const page: StorageEntry[] = [];
     this.tree.forRange(...rangeOf(prefix), false, (key, value, index) => {
       if (page.length >= limit) return { break: index };
       if (index >= offset) page.push([fromHex(key), value]);
@@ -60,9 +60,9 @@ export class StorageView {
   }
 
   /** Entries from `key` onwards, or backwards. It does not stop where a prefix ends. */
-  seek(key: Uint8Array, direction: Direction, limit: number): Entry[] {
+  seek(key: Uint8Array, direction: Direction, limit: number): StorageEntry[] {
     const from = toHex(key);
-    const found: Entry[] = [];
+    const found: StorageEntry[] = [];
     const pairs =
       direction === 'forward' ? this.tree.entries(from) : this.tree.entriesReversed(from);
     for (const [hex, value] of pairs) {

@@ -1,5 +1,5 @@
-import type { AbiFunction, Json, Method } from '../abi/types.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import type { AbiFunction, Json, Method } from '../abi/abi-types.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import type { LogLine } from './call-context.ts';
 import type { CallError } from './errors.ts';
 import type { OpenRequest, Timer } from './state.ts';

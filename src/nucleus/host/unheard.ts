@@ -1,7 +1,7 @@
 // Nobody receives what `#[init]`, a timer or a callback returns, and no ABI gives its type.
 import { decodeValue } from '../abi/decode.ts';
 import { printValue, shorten } from '../abi/print.ts';
-import { STRING, type AbiType } from '../abi/types.ts';
+import { STRING, type AbiType } from '../abi/abi-types.ts';
 import { ValueError } from '../abi/value-error.ts';
 import { toHex } from '../bytes.ts';
 

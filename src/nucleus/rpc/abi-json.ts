@@ -1,6 +1,6 @@
 // The bytes of `__nucleus_abi`, in the JSON that serde gives for the SDK's `JsonAbi`.
 import { Reader } from '../abi/reader.ts';
-import type { Json, JsonObject } from '../abi/types.ts';
+import type { Json, JsonObject } from '../abi/abi-types.ts';
 
 const WIDTHS = [8, 16, 32, 64, 128, 256];
 const PRIMITIVES = [

@@ -1,9 +1,9 @@
 // JSON-RPC 2.0, apart from any transport and any method.
 import { messageOf } from '../../common/problem.ts';
 import { count, formatSize } from '../../common/text.ts';
-import { isObject, type Json } from '../abi/types.ts';
+import { isObject, type Json } from '../abi/abi-types.ts';
 import { fromUtf8 } from '../bytes.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 
 /** The standard's codes, and then jsonrpsee's for its limits. */
 export const RPC_CODES = {

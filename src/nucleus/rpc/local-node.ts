@@ -6,7 +6,7 @@ import type { LogLine } from '../host/call-context.ts';
 import { Host, type Deployed } from '../host/host.ts';
 import type { OpenRequest } from '../host/state.ts';
 import type { HostEvent } from '../host/timeline.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import type { DataFolder } from './data-folder.ts';
 import { sendRequest, type AllowedHost } from './outbound.ts';
 

@@ -1,5 +1,5 @@
 // The node's JSON-RPC methods. docs/node.md lists them.
-import type { Json, Method } from '../abi/types.ts';
+import type { Json, Method } from '../abi/abi-types.ts';
 import { ERROR_CODES, type CallError } from '../host/errors.ts';
 import type { Host } from '../host/host.ts';
 import { abiJson } from './abi-json.ts';

@@ -3,7 +3,7 @@ import { request as httpsRequest } from 'node:https';
 import { Problem, messageOf } from '../../common/problem.ts';
 import { formatSize } from '../../common/text.ts';
 import type { HttpAnswer, HttpRequest } from '../host/wire.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 
 const HTTPS_PORT = 443;
 

@@ -4,7 +4,7 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { isIP } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Host } from '../host/host.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 import { RPC_CODES, TOO_LARGE, answerMessage, errorText, type Methods } from './json-rpc.ts';
 import { NO_NUCLEUS, nodeMethods, nucleusMethods } from './methods.ts';
 import { isSs58 } from './ss58.ts';

@@ -1,17 +1,17 @@
-import { typeName } from '../abi/names.ts';
+import { typeName } from '../abi/type-names.ts';
 import { printValue, shorten } from '../abi/print.ts';
-import { BYTES, STRING, isObject, listOf, structOf, tupleOf, unsigned } from '../abi/types.ts';
-import type { AbiType, Json } from '../abi/types.ts';
+import { BYTES, STRING, isObject, listOf, structOf, tupleOf, unsigned } from '../abi/abi-types.ts';
+import type { AbiType, Json } from '../abi/abi-types.ts';
 import { pathText } from '../abi/value-error.ts';
 import { toHex } from '../bytes.ts';
 import { ERROR_CODES, type CallError } from '../host/errors.ts';
 import type { Host } from '../host/host.ts';
 import type { StorageView } from '../host/storage.ts';
 import type { CallEvent } from '../host/timeline.ts';
-import { describeChanges, describeResult } from './describe.ts';
+import { describeChanges, describeResult } from './describe-steps.ts';
 import { Matcher } from './match.ts';
 import { printPattern } from './pattern.ts';
-import type { Expectations } from './schema.ts';
+import type { Expectations } from './scenario-format.ts';
 
 /** What a step brought about. */
 export interface Observed {

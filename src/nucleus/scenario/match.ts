@@ -7,11 +7,11 @@ import {
   tupleOf,
   unsigned,
   unwrapped,
-} from '../abi/types.ts';
-import type { AbiType, Json } from '../abi/types.ts';
+} from '../abi/abi-types.ts';
+import type { AbiType, Json } from '../abi/abi-types.ts';
 import { ValueError, type Path } from '../abi/value-error.ts';
 import { fromHex, fromHexOrText, sameBytes } from '../bytes.ts';
-import { ANY, operatorsOf, type Operator } from './pattern.ts';
+import { ANY, operatorsOf, type PatternOperator } from './pattern.ts';
 
 /** The type that a value's JSON shows: wrappers and a plain `Some` leave no trace there. */
 function shown(type: AbiType): AbiType {
@@ -120,7 +120,7 @@ export class Matcher {
     return type !== undefined && !this.difference(type, pattern ?? null, value ?? null);
   }
 
-  #holds(type: AbiType, operator: Operator, operand: Json, value: Json): boolean {
+  #holds(type: AbiType, operator: PatternOperator, operand: Json, value: Json): boolean {
     const items = Array.isArray(value) ? value : undefined;
     const itemFits = (pattern: Json | undefined, at: number): boolean =>
       this.#fits(partType(type, at), pattern, items?.[at]);

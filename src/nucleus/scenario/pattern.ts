@@ -1,6 +1,6 @@
 // A pattern is a value in its JSON form, in which `$` words stand for what may vary.
 import { printValue } from '../abi/print.ts';
-import { STRING, isObject, type AbiType, type Json, type JsonObject } from '../abi/types.ts';
+import { STRING, isObject, type AbiType, type Json, type JsonObject } from '../abi/abi-types.ts';
 
 export const ANY = '$any';
 
@@ -24,13 +24,13 @@ const OPERANDS = {
   $use: ['a name', isText],
 } as const satisfies Record<string, [string, (operand: Json) => boolean]>;
 
-export type Operator = keyof typeof OPERANDS;
+export type PatternOperator = keyof typeof OPERANDS;
 
 /** The operators of `pattern`, all of which must hold. A plain value has none. */
-export function operatorsOf(pattern: Json): [Operator, Json][] {
+export function operatorsOf(pattern: Json): [PatternOperator, Json][] {
   if (!isObject(pattern)) return [];
   return Object.entries(pattern).filter(([key]) => Object.hasOwn(OPERANDS, key)) as [
-    Operator,
+    PatternOperator,
     Json,
   ][];
 }
@@ -44,7 +44,7 @@ export function patternFault(pattern: Json, path: Fault['path'] = []): Fault | u
   for (const [key, part] of Object.entries(pattern)) {
     const here = [...path, Array.isArray(pattern) ? Number(key) : key];
     if (Object.hasOwn(OPERANDS, key)) {
-      const [what, suits] = OPERANDS[key as Operator];
+      const [what, suits] = OPERANDS[key as PatternOperator];
       if (!suits(part)) return { message: `expected ${what}`, path: here };
     } else if (hasOperators || key.startsWith('$')) {
       return { message: `expected one of ${Object.keys(OPERANDS).join(', ')}`, path: here };
@@ -68,7 +68,7 @@ export function fillIn(value: Json, saved: ReadonlyMap<string, Json>, iteration?
   return Object.fromEntries(entries) as JsonObject;
 }
 
-function inWords(type: AbiType, operator: Operator, operand: Json): string {
+function inWords(type: AbiType, operator: PatternOperator, operand: Json): string {
   const item = type.kind === 'list' ? type.item : STRING;
   switch (operator) {
     case '$has':

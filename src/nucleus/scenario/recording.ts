@@ -1,12 +1,12 @@
 import { LimitProblem } from '../../common/problem.ts';
 import { count, formatSize } from '../../common/text.ts';
-import type { Json, Method } from '../abi/types.ts';
+import type { Json, Method } from '../abi/abi-types.ts';
 import { readableText, toHex, utf8 } from '../bytes.ts';
 import type { NucleusCode } from '../engine.ts';
 import type { Snapshot } from '../host/snapshot.ts';
 import type { HttpAnswer } from '../host/wire.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
-import { SAME, SELF, type Step } from './schema.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
+import { SAME, SELF, type Step } from './scenario-format.ts';
 
 export interface Recorded {
   /** The scenario as a file, to be played on the code that was deployed last. */

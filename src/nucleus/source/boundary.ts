@@ -3,7 +3,7 @@ import { ABI_EXPORT } from '../../expand/export-names.ts';
 import type { LinkOptions } from '../../link/link.ts';
 import type { NumberType, Signature } from '../../link/unit.ts';
 import { LIMITS } from '../../toolchain/limits.ts';
-import { IMPORTS, WATCH_EXPORT, type ImportName } from '../wasm/protocol.ts';
+import { IMPORTS, WATCH_EXPORT, type ImportName } from '../wasm/thread-protocol.ts';
 
 /** Every other import gives a status. */
 const RESULTS: Partial<Record<ImportName, NumberType[]>> = {

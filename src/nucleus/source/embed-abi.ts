@@ -4,7 +4,7 @@ import { ABI_EXPORT } from '../../expand/export-names.ts';
 import { OP } from '../../link/wasm/opcodes.ts';
 import { constant32 } from '../../link/wasm/values.ts';
 import { concat } from '../bytes.ts';
-import { PAGE_BYTES } from '../wasm/protocol.ts';
+import { PAGE_BYTES } from '../wasm/thread-protocol.ts';
 import { SECTION_IDS, bodyOf, entriesOf, exportedFunctions, moduleOf } from '../wasm/sections.ts';
 import {
   readNumber,

@@ -1,6 +1,6 @@
 // Rewords what rustc says about the stand-ins, so that it speaks of attributes and derives.
 import { Problem } from '../../common/problem.ts';
-import type { Export } from '../../expand/context.ts';
+import type { Export } from '../../expand/expansion.ts';
 import { DERIVE_NAMES } from '../../expand/derives.ts';
 import type { Diagnostic, Span } from '../../toolchain/types.ts';
 import type { Package } from '../../cargo/package.ts';

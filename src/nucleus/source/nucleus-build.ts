@@ -4,11 +4,11 @@ import { buildLibrary } from '../../build/libraries.ts';
 import type { Package } from '../../cargo/package.ts';
 import { planProject, type Plan } from '../../cargo/plan.ts';
 import { sourceFilesOf, type Project } from '../../cargo/project.ts';
-import type { Unit } from '../../cargo/selection.ts';
+import type { CargoUnit } from '../../cargo/selection.ts';
 import { WASM_ROUTE } from '../../cargo/site-crates.ts';
 import { rustName } from '../../cargo/targets.ts';
 import { LimitProblem, Problem } from '../../common/problem.ts';
-import type { Export } from '../../expand/context.ts';
+import type { Export } from '../../expand/expansion.ts';
 import { expandCrate } from '../../expand/expand.ts';
 import { loadParser, type ParserFiles } from '../../expand/parser.ts';
 import { WORKSPACE } from '../../toolchain/commands.ts';
@@ -53,7 +53,7 @@ export class NucleusBuild {
   ): Promise<Crate> {
     const parser = await loadParser(parserFiles);
     const [nucleus] = this.#plan.units;
-    const expand = (unit: Unit): Crate => {
+    const expand = (unit: CargoUnit): Crate => {
       const expansion = expandCrate(parser, this.sources.project, {
         ...unit.own,
         root: unit.target.root,

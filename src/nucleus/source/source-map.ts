@@ -1,6 +1,6 @@
 // The learner's files beside what rustc was given, and the way back from one to the other.
 import { projectPath } from '../../build/compiler-paths.ts';
-import type { Refusal } from '../../expand/context.ts';
+import type { Refusal } from '../../expand/expansion.ts';
 import type { Range, Rewritten } from '../../common/rewrite.ts';
 import { render } from '../../toolchain/render.ts';
 import type { Diagnostic, Files, Place, Span } from '../../toolchain/types.ts';

@@ -8,7 +8,7 @@ import type { Toolchain } from '../../toolchain/toolchain.ts';
 import type { Diagnostic, Files, JobOptions } from '../../toolchain/types.ts';
 import { BuildError, type Instance, type NucleusCode } from '../engine.ts';
 import { WasmInstance } from '../wasm/instance.ts';
-import { prepare, type Prepared } from '../wasm/prepare.ts';
+import { prepare, type Prepared } from '../wasm/prepare-module.ts';
 import { withSourceInfo } from '../wasm/source-info.ts';
 import { linkOptionsFor } from './boundary.ts';
 import { withAbi } from './embed-abi.ts';
@@ -19,7 +19,7 @@ import { abiFromGraph } from './type-graph.ts';
 
 const TITLE = 'The nucleus';
 /** Where the thread's script is in a checkout. A bundle has to give the address of its own. */
-const WORKER_SOURCE = '../wasm/worker.ts';
+const WORKER_SOURCE = '../wasm/wasm-worker.ts';
 
 export interface BuiltNucleus {
   /** The module that is deployed here, and that a node can load. */

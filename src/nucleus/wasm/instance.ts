@@ -8,10 +8,16 @@ import { NO_BYTES } from '../bytes.ts';
 import { STOPPED, deathOf } from '../engine.ts';
 import type { CallOptions, CallOutcome, Death, HostCalls, Instance } from '../engine.ts';
 import { Handoff } from './handoff.ts';
-import { answer, importServer } from './imports.ts';
+import { answer, importServer } from './import-server.ts';
 import { OUTBOX, Outbox } from './outbox.ts';
-import type { Prepared } from './prepare.ts';
-import { Mailbox, reportOf, type FromWorker, type ImportCall, type ToWorker } from './protocol.ts';
+import type { Prepared } from './prepare-module.ts';
+import {
+  ImportMailbox,
+  reportOf,
+  type FromWorker,
+  type ImportCall,
+  type ToWorker,
+} from './thread-protocol.ts';
 
 /** How long a module that is told to halt has to say where it was. */
 const HALT_GRACE_MS = 1000;
@@ -40,7 +46,7 @@ export class WasmInstance implements Instance {
   digest?: Uint8Array;
   parameterNames?: Instance['parameterNames'];
   readonly #thread: Thread<ToWorker, FromWorker>;
-  readonly #mailbox: Mailbox;
+  readonly #mailbox: ImportMailbox;
   readonly #calls: Handoff;
   readonly #reports: Handoff;
   readonly #outbox: Outbox;
@@ -58,7 +64,11 @@ export class WasmInstance implements Instance {
         'Reload the page, over https or from localhost.',
       );
     }
-    [this.#mailbox, this.#calls, this.#reports] = [new Mailbox(), new Handoff(), new Handoff()];
+    [this.#mailbox, this.#calls, this.#reports] = [
+      new ImportMailbox(),
+      new Handoff(),
+      new Handoff(),
+    ];
     this.#outbox = new Outbox();
     this.#thread = startThread(worker);
     this.#thread.onCrash((reason) => {

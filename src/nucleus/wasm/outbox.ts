@@ -1,6 +1,6 @@
 // A write that is sure to succeed needs no answer, so the thread leaves it here and goes on. The
 // memory is shared, so that the host finds the write even if the thread has had to be ended.
-import { IMPORT_NAMES, type ImportCall, type ImportName } from './protocol.ts';
+import { IMPORT_NAMES, type ImportCall, type ImportName } from './thread-protocol.ts';
 
 /** What one call may leave. The host lets it only if all of that would be within its limits. */
 export const OUTBOX = { writes: 16, bytes: 16_384 };

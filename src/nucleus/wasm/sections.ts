@@ -1,5 +1,5 @@
 // Takes a well-formed module apart, and puts it together again.
-import { leb } from '../../link/wasm/bytes.ts';
+import { leb } from '../../link/wasm/encoding.ts';
 import { concat, fromUtf8, utf8 } from '../bytes.ts';
 
 const HEADER = Uint8Array.of(...utf8('\0asm'), 1, 0, 0, 0);

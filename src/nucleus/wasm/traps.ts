@@ -2,7 +2,7 @@ import { messageOf } from '../../common/problem.ts';
 import { formatSize } from '../../common/text.ts';
 import type { LimitCause } from '../../toolchain/types.ts';
 import type { CallOutcome, Death } from '../engine.ts';
-import { NUCLEUS_LIMITS } from '../limits.ts';
+import { NUCLEUS_LIMITS } from '../nucleus-limits.ts';
 
 /** What the module looked like when it trapped. */
 export interface Wreck {

@@ -8,7 +8,7 @@ import { LOWEST_ADDRESS } from '../../link/wasm/values.ts';
 import { ENDS } from '../../toolchain/compiled/imports.ts';
 import type { Place } from '../../toolchain/types.ts';
 import type { CallOutcome } from '../engine.ts';
-import type { Tracing } from './protocol.ts';
+import type { Tracing } from './thread-protocol.ts';
 import { DEADLOCK, OUT_OF_MEMORY, STACK_OVERFLOW, isTooDeep } from './traps.ts';
 
 const [CHECK_IN, OUTPUT, PANIC, END] = [1, 2, 3, 4];

@@ -1,6 +1,6 @@
 // Where each block, row and cell of a memory diagram goes. All text is monospaced, so it can be
 // measured by counting.
-import type { Block, MemoryDiagram } from '../../course/memory.ts';
+import type { Block, MemoryDiagram } from '../../course/memory-diagram.ts';
 
 const CHAR = 7.3;
 export const ROW = 24;
@@ -27,7 +27,7 @@ export interface PlacedBlock extends Box {
   cellWidth: number;
 }
 
-export interface Layout {
+export interface DiagramLayout {
   width: number;
   height: number;
   columns: (Box & { title: string })[];
@@ -55,8 +55,8 @@ function measure(block: Block): Pick<PlacedBlock, 'width' | 'height' | 'nameWidt
 }
 
 /** `lanes` is, for each column, how many arrows run down its right side. */
-export function layOut(diagram: MemoryDiagram, lanes: number[]): Layout {
-  const layout: Layout = { width: 0, height: 0, columns: [], blocks: [] };
+export function layOut(diagram: MemoryDiagram, lanes: number[]): DiagramLayout {
+  const layout: DiagramLayout = { width: 0, height: 0, columns: [], blocks: [] };
   let x = 1;
   diagram.columns.forEach(({ title, blocks }, column) => {
     const sizes = blocks.map(measure);

@@ -1,5 +1,5 @@
 // A memory diagram in sentences, for a reader who cannot see it.
-import { targetOf, type Block, type MemoryDiagram, type Row } from '../../course/memory.ts';
+import { targetOf, type Block, type MemoryDiagram, type Row } from '../../course/memory-diagram.ts';
 
 function nameOf(block: Block): string {
   const known = block.name ?? block.type;

@@ -3,7 +3,7 @@ import type { Element } from 'hast';
 import { h } from 'hastscript';
 import type { Example } from '../../course/example.ts';
 import { firstStepOf } from '../../course/views.ts';
-import { traceOf } from '../../inspect/steps/recording.ts';
+import { traceOf } from '../../inspect/steps/recorded-trace.ts';
 import { StepView } from '../../ui/inspect/steps/StepView.tsx';
 import { staticView } from './static-view.ts';
 

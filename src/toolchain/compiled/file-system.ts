@@ -1,5 +1,5 @@
 // A compiled program's files. They are in memory, and begin as a copy of its crate's.
-import { ByteWriter } from '../../link/wasm/bytes.ts';
+import { ByteWriter } from '../../link/wasm/encoding.ts';
 import { WORKSPACE } from '../commands.ts';
 import { LIMITS } from '../limits.ts';
 import type { Contents } from '../protocol.ts';

@@ -1,5 +1,5 @@
 // A compiled program's input and output, inside its thread.
-import { ByteWriter } from '../../link/wasm/bytes.ts';
+import { ByteWriter } from '../../link/wasm/encoding.ts';
 import type { Mailbox } from './mailbox.ts';
 import type { Report } from './messages.ts';
 

@@ -8,7 +8,7 @@ export interface AnsweredToken extends Range {
 }
 
 /** The macro's tokens, or what went wrong with it. */
-export type Answer = AnsweredToken[] | { failure: string };
+export type MacroAnswer = AnsweredToken[] | { failure: string };
 
 export interface PlacedToken {
   text: string;

@@ -2,11 +2,11 @@
 import { Rewriter, type Range, type Rewritten } from '../../common/rewrite.ts';
 import type { Asset } from '../manifest.ts';
 import type { Token, Tokens } from '../today/tokens.ts';
-import { MacroInput, inOneLine, laidOut, type Answer, type PlacedToken } from './call.ts';
-import type { Macro } from './catalogue.ts';
+import { MacroInput, inOneLine, laidOut, type MacroAnswer, type PlacedToken } from './call.ts';
+import type { Macro } from './crate-list.ts';
 import { attributeRuns, itemEnd, listAt, memberEnd, rangeOf, wordsOf } from './items.ts';
 import type { Attribute, AttributeRun, Stretch } from './items.ts';
-import type { MacroCall } from './runner.ts';
+import type { MacroCall } from './macro-runner.ts';
 
 export type RunnableMacro = Macro & { program: Asset };
 
@@ -26,7 +26,7 @@ export class FileMacros {
   readonly #runs: AttributeRun[];
   readonly #out: Rewriter;
   readonly #readable: boolean;
-  readonly #writers: ((answerOf: (call: MacroCall) => Answer) => void)[] = [];
+  readonly #writers: ((answerOf: (call: MacroCall) => MacroAnswer) => void)[] = [];
 
   /** Every line keeps its number, unless the result is to be `readable`. */
   constructor(tokens: Tokens, find: FindMacro, readable: boolean) {
@@ -46,7 +46,7 @@ export class FileMacros {
     }
   }
 
-  finish(answerOf: (call: MacroCall) => Answer): Rewritten {
+  finish(answerOf: (call: MacroCall) => MacroAnswer): Rewritten {
     for (const write of this.#writers) write(answerOf);
     return this.#out.finish();
   }

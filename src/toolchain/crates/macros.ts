@@ -6,7 +6,7 @@ import { Tokens } from '../today/tokens.ts';
 import type { Crate, Diagnostic, Files, JobOptions, Library, Span } from '../types.ts';
 import { FileMacros, type FindMacro, type RunnableMacro } from './file-macros.ts';
 import { attributeRuns, rangeOf } from './items.ts';
-import type { MacroRunner } from './runner.ts';
+import type { MacroRunner } from './macro-runner.ts';
 
 export type Expanded = ReadonlyMap<string, Rewritten>;
 

@@ -3,10 +3,10 @@ import type { Manifest } from '../manifest.ts';
 import { mirTracedBack } from '../mir-dump.ts';
 import type { Compile } from '../today/prepare.ts';
 import type { Crate, Diagnostic, Files, JobOptions, Outcome, RunOptions } from '../types.ts';
-import { leftOutOf, publishedName } from './catalogue.ts';
+import { leftOutOf, publishedName } from './crate-list.ts';
 import { expandMacros, hasMacros, textsOf, tracedBack } from './macros.ts';
-import { MacroRunner } from './runner.ts';
-import { CrateStore } from './store.ts';
+import { MacroRunner } from './macro-runner.ts';
+import { CrateStore } from './crate-store.ts';
 import { namesIn } from './uses.ts';
 
 export class PublishedCrates {

@@ -2,7 +2,7 @@
 import { MARK } from '../stderr.ts';
 import { DROP, END, I32_ADD, I32_AND, I32_EQZ, I32_SHL, I64_EQZ, I64_STORE } from './wasm.ts';
 import { call, code, i32, i32Load, i32Store, i64, i64Load, i64Pair, local } from './wasm.ts';
-import { IF, UNREACHABLE, replaceCode, type Code } from './wasm.ts';
+import { IF, UNREACHABLE, replaceCode, type PatchCode } from './wasm.ts';
 
 /** The places of WASI's functions among the module's imports. */
 const IMPORT = { fd_filestat_get: 5, fd_read: 7, fd_write: 11, poll_oneoff: 21, proc_exit: 29 };
@@ -10,19 +10,19 @@ const STDERR = 2;
 // The far end of the stack, which is reached only by a compiler that is about to crash.
 const [VECTOR, TEXT, WRITTEN, FILE_STATUS, FILE_SIZE] = [8, 16, 24, 32, 64];
 
-const hold = (eightBytes: string): Code =>
+const hold = (eightBytes: string): PatchCode =>
   [i32(TEXT), i64(Buffer.from(eightBytes).readBigUInt64LE()), I64_STORE].flat();
 const send = [
   ...[i32(VECTOR), i64Pair(TEXT, 8), I64_STORE],
   ...[i32(STDERR), i32(VECTOR), i32(1), i32(WRITTEN), call(IMPORT.fd_write), DROP],
 ].flat();
-const mark = (eightBytes: string): Code => [...hold(eightBytes), ...send];
+const mark = (eightBytes: string): PatchCode => [...hold(eightBytes), ...send];
 
 /** Input is known by its size of 0, since Wasmer calls /dev/stdin a regular file. */
 function withReadMarks(module: Buffer): Buffer {
   const file = local(1);
   const bytesRead = [local(3), i32(12), I32_ADD].flat();
-  const ifInput = (...body: Code[]): Code =>
+  const ifInput = (...body: PatchCode[]): PatchCode =>
     [i32(FILE_SIZE), i64Load(0), I64_EQZ, IF, ...body, END].flat();
   const read = [file, local(2), i32(1), bytesRead, call(IMPORT.fd_read)];
   const marked = code(

@@ -1,7 +1,17 @@
 // Has the interpreter take a few of std's function bodies from src/guest/lab_shortcuts, whenever
 // that crate is linked. Every number here belongs to the pinned compiler; docs/toolchain.md says
 // how to find them in another.
-import { END, I32_ADD, I32_AND, I32_EQ, I32_MUL, I32_SUB, I64_EQ, IF, type Code } from './wasm.ts';
+import {
+  END,
+  I32_ADD,
+  I32_AND,
+  I32_EQ,
+  I32_MUL,
+  I32_SUB,
+  I64_EQ,
+  IF,
+  type PatchCode,
+} from './wasm.ts';
 import { call, code, i32, i32Load, i32Store, i64, i64Load, local, replaceCode } from './wasm.ts';
 
 /** The definition index of each function of std's, in the order of their stand-ins. */
@@ -22,13 +32,17 @@ const FRAME = { result: 40, crates: 48, index: 92, crate: 96 };
 const GET_CRATE_DATA = 50140;
 
 const frame = local(3);
-const read = (slot: number): Code => [...frame, ...i32Load(slot)];
-const write = (slot: number, value: Code): Code => [...frame, ...value, ...i32Store(slot)];
+const read = (slot: number): PatchCode => [...frame, ...i32Load(slot)];
+const write = (slot: number, value: PatchCode): PatchCode => [
+  ...frame,
+  ...value,
+  ...i32Store(slot),
+];
 
 /** Crates named by `--extern force:` are loaded last, in alphabetical order. */
 const lastCrate = [read(FRAME.crates), i32Load(8), i32(1), I32_SUB].flat();
 
-function hasId(crate: Code, id: bigint): Code {
+function hasId(crate: PatchCode, id: bigint): PatchCode {
   const data = [read(FRAME.crates), i32Load(4), crate, i32(4), I32_MUL, I32_ADD, i32Load(0)];
   return [...data, i64Load(STABLE_ID_AT), i64(id), I64_EQ].flat();
 }
@@ -36,7 +50,7 @@ function hasId(crate: Code, id: bigint): Code {
 const fromStd = hasId(read(FRAME.crate), STABLE_ID.std);
 const shortcutsLinked = hasId(lastCrate, STABLE_ID.shortcuts);
 
-function redirect(index: number, position: number): Code {
+function redirect(index: number, position: number): PatchCode {
   return [
     ...[read(FRAME.index), i32(index), I32_EQ, IF],
     ...[fromStd, shortcutsLinked, I32_AND, IF],

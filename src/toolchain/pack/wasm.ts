@@ -3,7 +3,7 @@
 const HEADER_BYTES = 8;
 export const SECTION = { memory: 5, code: 10 };
 
-export type Code = number[];
+export type PatchCode = number[];
 
 export function readLeb(bytes: Buffer, start: number): { value: number; end: number } {
   let value = 0;
@@ -14,22 +14,22 @@ export function readLeb(bytes: Buffer, start: number): { value: number; end: num
   }
 }
 
-export function leb(value: number | bigint, signed = false): Code {
+export function leb(value: number | bigint, signed = false): PatchCode {
   const rest = BigInt(value);
   const low = Number(rest & 0x7fn);
   const last = signed ? rest >= -0x40n && rest < 0x40n : rest < 0x80n;
   return last ? [low] : [low | 0x80, ...leb(rest >> 7n, signed)];
 }
 
-export const i32 = (value: number): Code => [0x41, ...leb(value, true)];
-export const i64 = (value: bigint): Code => [0x42, ...leb(BigInt.asIntN(64, value), true)];
-export const i64Pair = (low: number, high: number): Code =>
+export const i32 = (value: number): PatchCode => [0x41, ...leb(value, true)];
+export const i64 = (value: bigint): PatchCode => [0x42, ...leb(BigInt.asIntN(64, value), true)];
+export const i64Pair = (low: number, high: number): PatchCode =>
   i64((BigInt(high) << 32n) | BigInt(low));
-export const local = (index: number): Code => [0x20, index];
-export const call = (index: number): Code => [0x10, ...leb(index)];
-export const i32Load = (offset: number): Code => [0x28, 2, ...leb(offset)];
-export const i32Store = (offset: number): Code => [0x36, 2, ...leb(offset)];
-export const i64Load = (offset: number): Code => [0x29, 2, ...leb(offset)];
+export const local = (index: number): PatchCode => [0x20, index];
+export const call = (index: number): PatchCode => [0x10, ...leb(index)];
+export const i32Load = (offset: number): PatchCode => [0x28, 2, ...leb(offset)];
+export const i32Store = (offset: number): PatchCode => [0x36, 2, ...leb(offset)];
+export const i64Load = (offset: number): PatchCode => [0x29, 2, ...leb(offset)];
 export const I64_STORE = [0x37, 2, 0];
 export const IF = [0x04, 0x40];
 export const END = [0x0b];
@@ -44,7 +44,7 @@ export const I32_SUB = [0x6b];
 export const I32_MUL = [0x6c];
 export const I32_AND = [0x71];
 export const I32_SHL = [0x74];
-export const code = (...instructions: Code[]): Buffer => Buffer.from(instructions.flat());
+export const code = (...instructions: PatchCode[]): Buffer => Buffer.from(instructions.flat());
 
 /** Changes the part that has its length written at `at`. */
 function changeSized(whole: Buffer, at: number, change: (part: Buffer) => Buffer): Buffer {

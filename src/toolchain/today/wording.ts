@@ -1,6 +1,6 @@
 // Makes the messages of a nightly with open gates read as stable Rust's do.
 import type { Diagnostic } from '../types.ts';
-import { NEWER_LINTS } from './lints.ts';
+import { NEWER_LINTS } from './newer-lints.ts';
 
 export const remark = (level: 'note' | 'help', message: string): Diagnostic => ({
   level,

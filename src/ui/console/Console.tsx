@@ -3,10 +3,10 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { count } from '../../common/text.ts';
 import type { Settings } from '../../learner/share.ts';
 import type { Ending } from '../../toolchain/types.ts';
-import { obstacle } from '../compiler.ts';
+import { obstacle } from '../page-compiler.ts';
 import { CompilerText, Diagnostics, PlaceButton, type OnPlace } from './Diagnostics.tsx';
 import { LoadBar } from './LoadBar.tsx';
-import type { Run } from './run.ts';
+import type { Run } from './console-run.ts';
 import { WrittenFiles } from './WrittenFiles.tsx';
 
 /** What "a longer limit" is, wherever the page offers one. */

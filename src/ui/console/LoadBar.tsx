@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { megabytes } from '../../common/text.ts';
-import { crateProgress, loadState } from '../compiler.ts';
+import { crateProgress, loadState } from '../page-compiler.ts';
 
 /** Shows the compiler or a crate arriving, while it is. */
 export function LoadBar(): JSX.Element | null {

@@ -5,11 +5,11 @@ import { NEWEST_EDITION } from '../../cargo/default-manifest.ts';
 import { MANIFEST, type Project } from '../../cargo/project.ts';
 import type { Settings } from '../../learner/share.ts';
 import type { Files } from '../../toolchain/types.ts';
-import { compiler } from '../compiler.ts';
+import { compiler } from '../page-compiler.ts';
 import type { Sources } from '../editor/sources.ts';
 import type { Runner } from '../runner.ts';
 import { Console } from './Console.tsx';
-import { Run, type ProjectReader } from './run.ts';
+import { Run, type ProjectReader } from './console-run.ts';
 import { splitArguments } from './split-arguments.ts';
 
 /** The course's own code is in one edition, so that an error which a lesson shows does appear. */
@@ -49,7 +49,7 @@ export function programRunner(
     trace: async (files, signal) => {
       const [{ traceProject }, { workshop }] = await Promise.all([
         import('../../inspect/steps/tracing.ts'),
-        import('../workshop.ts'),
+        import('../page-workshop.ts'),
       ]);
       const { toolchain, parserFiles } = workshop();
       const { stdin, args = '', mode } = settings();

@@ -4,7 +4,7 @@ import { EditorView } from '@codemirror/view';
 import { effect } from '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { warmCompiler } from '../compiler.ts';
+import { warmCompiler } from '../page-compiler.ts';
 import { Tabs } from '../controls/Tabs.tsx';
 import { rustCompletion } from './completion.ts';
 import { EditorTools } from './EditorTools.tsx';

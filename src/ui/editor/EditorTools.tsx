@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { warmCompiler } from '../compiler.ts';
+import { warmCompiler } from '../page-compiler.ts';
 import { editorSettings, toggleSetting } from './editor-settings.ts';
 
 /** Without `onReindent`, the open file cannot be re-indented. */

@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals';
 import { DraftKeeper, joinVersions, sameFiles, type EarlierVersion } from '../../learner/drafts.ts';
 import { moveAllVersions, moveVersions, movedVersions } from '../../learner/versions.ts';
 import type { Files } from '../../toolchain/types.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { Sources } from './sources.ts';
 
 /** Once a visit, since older releases left every earlier version in localStorage. */

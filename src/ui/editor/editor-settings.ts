@@ -1,6 +1,6 @@
 // The choices that every editor shares, in every tab.
 import { signal } from '@preact/signals';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 
 const KEY = 'editor-settings';
 

@@ -7,7 +7,7 @@ import {
   type DecorationSet,
 } from '@codemirror/view';
 import { effect } from '@preact/signals';
-import { loadState } from '../compiler.ts';
+import { loadState } from '../page-compiler.ts';
 import { element } from '../page/dom.ts';
 import { editorSettings } from './editor-settings.ts';
 import { loadNames, type Prober } from './prober.ts';

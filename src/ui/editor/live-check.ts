@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals';
 import type { Diagnostic, Files } from '../../toolchain/types.ts';
-import { loadState } from '../compiler.ts';
+import { loadState } from '../page-compiler.ts';
 import { completionAnswered } from './prober.ts';
 import type { Sources } from './sources.ts';
 

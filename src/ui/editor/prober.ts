@@ -1,9 +1,9 @@
 // Takes the editor's questions to the compiler.
 import type { EditorState } from '@codemirror/state';
 import type { Cursor } from '../../inspect/names/crate-items.ts';
-import type { ProbeCheck } from '../../inspect/names/probes.ts';
+import type { ProbeCheck } from '../../inspect/names/type-probes.ts';
 import type { Diagnostic } from '../../toolchain/types.ts';
-import { loadState } from '../compiler.ts';
+import { loadState } from '../page-compiler.ts';
 import type { Checker } from './live-check.ts';
 import type { Sources } from './sources.ts';
 
@@ -16,8 +16,8 @@ const lanes = { typing: Promise.resolve(), reading: Promise.resolve() };
 export const completionAnswered = (): Promise<void> => lanes.typing;
 
 /** Gives nothing where the script cannot be fetched. The editor then knows only words. */
-export const loadNames = (): Promise<typeof import('./names.ts') | undefined> =>
-  import('./names.ts').catch(() => undefined);
+export const loadNames = (): Promise<typeof import('./load-names.ts') | undefined> =>
+  import('./load-names.ts').catch(() => undefined);
 
 /**
  * Like a check as you type, a probe has a process of its own and is never killed, so it cannot hold

@@ -6,7 +6,7 @@ import {
 } from '../../learner/example-drafts.ts';
 import type { Island } from '../page/elements.ts';
 import { pageName } from '../routes.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { readExample } from './page-example.ts';
 
 interface HostedExample extends PlacedExample {
@@ -46,6 +46,6 @@ export function draftIdOf(host: Island): string | undefined {
 /** Opens each example that the learner has edited, with their code in it. */
 export async function restoreExamples(): Promise<void> {
   for (const [{ host }, { edited }] of findExampleDrafts(store, examplesOnPage())) {
-    if (edited) await (await import('./mount.tsx')).mountExample(host, 'restore');
+    if (edited) await (await import('./mount-example.tsx')).mountExample(host, 'restore');
   }
 }

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { counted } from '../../common/text.ts';
-import type { Stored } from '../../nucleus/forum/records.ts';
+import type { Stored } from '../../nucleus/forum/forum-records.ts';
 import { CommentEditor, NewComment } from './forms.tsx';
 import { Badges, Byline, Heading, Opener, RecordActions, absence } from './parts.tsx';
 import type { View } from './view.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { shorten } from '../../nucleus/abi/print.ts';
 import type { CallFailure } from '../../nucleus/forum/client.ts';
-import { describeCall } from '../../nucleus/scenario/describe.ts';
+import { describeCall } from '../../nucleus/scenario/describe-steps.ts';
 import { Outcome } from '../nucleus/Outcome.tsx';
 import type { Session } from '../nucleus/session.ts';
 

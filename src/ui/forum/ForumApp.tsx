@@ -9,7 +9,7 @@ import { ArticleForm, SubspaceForm } from './forms.tsx';
 import { HomePage, SubspacePage } from './lists.tsx';
 import { Journeys, Stations } from './Pipeline.tsx';
 import { SearchResults } from './SearchResults.tsx';
-import { HOME, type Live, type Place, type View } from './view.ts';
+import { HOME, type Live, type ForumPlace, type View } from './view.ts';
 
 // Real time, so that the eye can follow a write. A long backlog is not slowed down.
 const TICK_MS = 600;
@@ -49,7 +49,7 @@ function useForum(session: Session, shown: boolean): Live {
   return { forum, changes };
 }
 
-function Page({ view, place }: { view: View; place: Place }): JSX.Element {
+function Page({ view, place }: { view: View; place: ForumPlace }): JSX.Element {
   switch (place.page) {
     case 'home':
       return <HomePage view={view} />;
@@ -65,7 +65,7 @@ function Page({ view, place }: { view: View; place: Place }): JSX.Element {
 }
 
 function FrontEnd({ forum, session }: Live & { session: Session }): JSX.Element {
-  const [visit, setVisit] = useState<{ place: Place }>();
+  const [visit, setVisit] = useState<{ place: ForumPlace }>();
   const [query, setQuery] = useState('');
   const [author, setAuthor] = useState('guest');
   const page = useRef<HTMLDivElement>(null);
@@ -75,7 +75,7 @@ function FrontEnd({ forum, session }: Live & { session: Session }): JSX.Element 
     page.current?.querySelector<HTMLElement>(isForm ? 'input' : 'h3')?.focus();
   }, [visit]);
 
-  const go = (place: Place): void => {
+  const go = (place: ForumPlace): void => {
     setQuery('');
     setVisit({ place });
   };

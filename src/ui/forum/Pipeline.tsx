@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../common/text.ts';
 import { STAGES, type Forum, type Stage } from '../../nucleus/forum/forum.ts';
-import { nameOf, type Change } from '../../nucleus/forum/records.ts';
+import { nameOf, type ForumChange } from '../../nucleus/forum/forum-records.ts';
 import type { Write } from '../../nucleus/forum/writer.ts';
 import type { Live } from './view.ts';
 
@@ -71,7 +71,7 @@ export function Stations({ forum, keys }: Live & { keys: number }): JSX.Element 
   );
 }
 
-function describeEntries(entries: readonly Change[]): string {
+function describeEntries(entries: readonly ForumChange[]): string {
   const last = entries.at(-1);
   if (!last) return '';
   const more = entries.length > 1 ? `, after ${entries.length - 1} more` : '';

@@ -1,9 +1,9 @@
 // No field is required here: the rules are the nucleus's, and the reader should see it keep them.
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Stored } from '../../nucleus/forum/records.ts';
+import type { Stored } from '../../nucleus/forum/forum-records.ts';
 import { OPEN } from '../../nucleus/forum/samples.ts';
-import { useAttempt } from './attempt.tsx';
+import { useAttempt } from './use-attempt.tsx';
 import { Heading } from './parts.tsx';
 import { HOME, placeOf, type View } from './view.ts';
 

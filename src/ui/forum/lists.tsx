@@ -2,9 +2,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../common/text.ts';
-import type { Stored } from '../../nucleus/forum/records.ts';
+import type { Stored } from '../../nucleus/forum/forum-records.ts';
 import { SAMPLE_SLUGS, postSamples } from '../../nucleus/forum/samples.ts';
-import { useAttempt } from './attempt.tsx';
+import { useAttempt } from './use-attempt.tsx';
 import { Badges, Byline, Heading, Opener, RecordActions, absence, hueOf } from './parts.tsx';
 import { HOME, type View } from './view.ts';
 

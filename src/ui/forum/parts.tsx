@@ -1,9 +1,9 @@
 // What the pages of the three kinds of record have in common.
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { nameOf, type Stored, type Target } from '../../nucleus/forum/records.ts';
+import { nameOf, type Stored, type ForumTarget } from '../../nucleus/forum/forum-records.ts';
 import { clockDate, clockTime } from '../nucleus/format.ts';
-import { useAttempt } from './attempt.tsx';
+import { useAttempt } from './use-attempt.tsx';
 import { placeOf, type View } from './view.ts';
 
 interface Props {
@@ -63,7 +63,7 @@ export function Byline({ record }: { record: Stored<'article' | 'comment'> }): J
 }
 
 /** Stands in for a record that the index does not have. */
-export function absence({ forum }: View, target: Target): [title: string, note: string] {
+export function absence({ forum }: View, target: ForumTarget): [title: string, note: string] {
   const name = nameOf(target);
   const pending = forum.pending(target);
   if (!pending || pending === 'Delete') return ['Not here', `The index has no ${name}.`];

@@ -1,6 +1,6 @@
 // Puts a working stepper in the place of the one that a lesson's HTML holds. It needs no compiler.
 import { render } from 'preact';
-import { traceOf } from '../../inspect/steps/recording.ts';
+import { traceOf } from '../../inspect/steps/recorded-trace.ts';
 import { hiddenLines, readExample } from '../example/page-example.ts';
 import { Stepper } from './steps/Stepper.tsx';
 

@@ -5,7 +5,7 @@ import type { Verdict } from '../../labs/verdict.ts';
 import { markDone } from '../../learner/progress.ts';
 import type { Files } from '../../toolchain/types.ts';
 import type { Sources } from '../editor/sources.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 
 export type GradingState =
   | { phase: 'idle' | 'checking' }
@@ -47,7 +47,7 @@ export class Grading {
     try {
       const [{ grade }, { workshop }] = await Promise.all([
         import('../../labs/grade.ts'),
-        import('../workshop.ts'),
+        import('../page-workshop.ts'),
       ]);
       const verdict = await grade(workshop(), this.#lab, files, { signal: stopped, seconds });
       stopped.throwIfAborted();

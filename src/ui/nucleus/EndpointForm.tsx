@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { encodeArguments } from '../../nucleus/abi/encode.ts';
-import { signatureText } from '../../nucleus/abi/names.ts';
-import { BYTES, type AbiFunction, type Json } from '../../nucleus/abi/types.ts';
+import { signatureText } from '../../nucleus/abi/type-names.ts';
+import { BYTES, type AbiFunction, type Json } from '../../nucleus/abi/abi-types.ts';
 import { ValueError } from '../../nucleus/abi/value-error.ts';
 import { HEX_RULE, fromHex, isHex } from '../../nucleus/bytes.ts';
 import type { Endpoint } from '../../nucleus/host/deployment.ts';

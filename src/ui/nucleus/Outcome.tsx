@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
-import { isObject } from '../../nucleus/abi/types.ts';
+import { isObject } from '../../nucleus/abi/abi-types.ts';
 import type { CallError } from '../../nucleus/host/errors.ts';
 import type { CallEvent } from '../../nucleus/host/timeline.ts';
-import { describeResult } from '../../nucleus/scenario/describe.ts';
+import { describeResult } from '../../nucleus/scenario/describe-steps.ts';
 import { LONGER_SECONDS } from '../console/Console.tsx';
 import { PlaceButton } from '../console/Diagnostics.tsx';
 import type { Session } from './session.ts';

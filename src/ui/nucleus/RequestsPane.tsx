@@ -3,7 +3,7 @@ import { counted } from '../../common/text.ts';
 import { utf8 } from '../../nucleus/bytes.ts';
 import type { OpenRequest } from '../../nucleus/host/state.ts';
 import type { HttpAnswer } from '../../nucleus/host/wire.ts';
-import { NUCLEUS_LIMITS } from '../../nucleus/limits.ts';
+import { NUCLEUS_LIMITS } from '../../nucleus/nucleus-limits.ts';
 import { briefText } from './format.ts';
 import type { Session } from './session.ts';
 

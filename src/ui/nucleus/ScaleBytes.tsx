@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { counted } from '../../common/text.ts';
 import { byteRuns, type ByteRun } from '../../nucleus/abi/decode.ts';
-import { typeName } from '../../nucleus/abi/names.ts';
-import { argumentsType, type AbiType } from '../../nucleus/abi/types.ts';
+import { typeName } from '../../nucleus/abi/type-names.ts';
+import { argumentsType, type AbiType } from '../../nucleus/abi/abi-types.ts';
 import { pathText } from '../../nucleus/abi/value-error.ts';
 import type { CallDetail } from '../../nucleus/host/timeline.ts';
 import { briefHex } from './format.ts';

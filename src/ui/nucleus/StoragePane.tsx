@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { count, counted } from '../../common/text.ts';
 import { storableTypes } from '../../nucleus/abi/fit.ts';
-import { typeName } from '../../nucleus/abi/names.ts';
+import { typeName } from '../../nucleus/abi/type-names.ts';
 import { HEX_RULE, NO_BYTES, fromHexOrText, toHex } from '../../nucleus/bytes.ts';
 import type { Change } from '../../nucleus/host/storage.ts';
 import { briefHex, clockTime, splitKey } from './format.ts';

@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { decodeValue } from '../../nucleus/abi/decode.ts';
 import { fitsOf } from '../../nucleus/abi/fit.ts';
-import { typeName } from '../../nucleus/abi/names.ts';
+import { typeName } from '../../nucleus/abi/type-names.ts';
 import { printValue } from '../../nucleus/abi/print.ts';
-import type { AbiType } from '../../nucleus/abi/types.ts';
+import type { AbiType } from '../../nucleus/abi/abi-types.ts';
 import { readableText } from '../../nucleus/bytes.ts';
 import { briefHex, briefText } from './format.ts';
 

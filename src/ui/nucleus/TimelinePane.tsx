@@ -4,7 +4,7 @@ import { count } from '../../common/text.ts';
 import { shorten } from '../../nucleus/abi/print.ts';
 import type { Timer } from '../../nucleus/host/state.ts';
 import type { HostEvent } from '../../nucleus/host/timeline.ts';
-import { describeCall } from '../../nucleus/scenario/describe.ts';
+import { describeCall } from '../../nucleus/scenario/describe-steps.ts';
 import { briefText, clockTime, timerText } from './format.ts';
 import { CallErrorView, Outcome } from './Outcome.tsx';
 import { ScaleBytes } from './ScaleBytes.tsx';

@@ -2,7 +2,7 @@
 // can be shown at the field that caused it.
 import type { ComponentChildren, JSX } from 'preact';
 import { useId } from 'preact/hooks';
-import { typeName } from '../../nucleus/abi/names.ts';
+import { typeName } from '../../nucleus/abi/type-names.ts';
 import {
   isObject,
   needsSome,
@@ -10,7 +10,7 @@ import {
   type AbiType,
   type Json,
   type JsonObject,
-} from '../../nucleus/abi/types.ts';
+} from '../../nucleus/abi/abi-types.ts';
 import type { Path, ValueError } from '../../nucleus/abi/value-error.ts';
 import { blankSome, blankValue } from './blank-value.ts';
 

@@ -1,4 +1,4 @@
-import { needsSome, type AbiType, type Json } from '../../nucleus/abi/types.ts';
+import { needsSome, type AbiType, type Json } from '../../nucleus/abi/abi-types.ts';
 
 /** An array longer than this would be a form that nobody could fill in. */
 const LONGEST_ARRAY = 256;

@@ -1,7 +1,7 @@
 import { counted } from '../../common/text.ts';
 import { decodeValue } from '../../nucleus/abi/decode.ts';
 import { printValue, shorten } from '../../nucleus/abi/print.ts';
-import { tupleOf, type Field, type Json } from '../../nucleus/abi/types.ts';
+import { tupleOf, type AbiField, type Json } from '../../nucleus/abi/abi-types.ts';
 import { toHex } from '../../nucleus/bytes.ts';
 import type { Timer } from '../../nucleus/host/state.ts';
 
@@ -21,7 +21,7 @@ export function briefHex(bytes: Uint8Array): string {
 }
 
 /** Arguments are decoded by the handler's parameters, where those are known and they fit. */
-export function timerText({ handler, args }: Timer, params?: Field[]): string {
+export function timerText({ handler, args }: Timer, params?: AbiField[]): string {
   const raw = `${handler}(${args.length > 0 ? briefHex(args) : ''})`;
   if (!params) return raw;
   try {

@@ -2,7 +2,7 @@ import type { Lab } from '../../labs/lab.ts';
 import { checkSourceWithMir } from '../../nucleus/source/source-mir.ts';
 import type { Sources } from '../editor/sources.ts';
 import type { Runner } from '../runner.ts';
-import { workshop } from '../workshop.ts';
+import { workshop } from '../page-workshop.ts';
 import { NucleusPanel } from './NucleusPanel.tsx';
 import { Session } from './session.ts';
 

@@ -3,10 +3,12 @@ import { declaredTypes, type DeclaredTypes } from '../../nucleus/abi/declared-ty
 import type { Files } from '../../toolchain/types.ts';
 
 /** What a deployed nucleus was made from. */
-export type Origin = { files: Files } | { wasm: Uint8Array; name: string };
+export type CodeOrigin = { files: Files } | { wasm: Uint8Array; name: string };
 
-function oncePerOrigin<Value>(compute: (origin: Origin) => Value): (origin: Origin) => Value {
-  const known = new WeakMap<Origin, Value>();
+function oncePerOrigin<Value>(
+  compute: (origin: CodeOrigin) => Value,
+): (origin: CodeOrigin) => Value {
+  const known = new WeakMap<CodeOrigin, Value>();
   return (origin) => {
     if (!known.has(origin)) known.set(origin, compute(origin));
     return known.get(origin) as Value;

@@ -2,10 +2,10 @@ import { zipSync } from 'fflate';
 import { messageOf } from '../../common/problem.ts';
 import { utf8 } from '../../nucleus/bytes.ts';
 import { saveFile } from '../page/dom.ts';
-import type { Origin } from './origin.ts';
+import type { CodeOrigin } from './origin.ts';
 import type { Session } from './session.ts';
 
-function entriesOf(path: string, origin: Origin | undefined): [string, Uint8Array][] {
+function entriesOf(path: string, origin: CodeOrigin | undefined): [string, Uint8Array][] {
   if (!origin) return [];
   if ('wasm' in origin) return [[path, origin.wasm]];
   return Object.entries(origin.files).map(([file, text]) => [`${path}/${file}`, utf8(text)]);

@@ -5,12 +5,12 @@ import { BuildError, type CallOptions, type NucleusCode } from '../../nucleus/en
 import { Host, type Deployed, type Schedule } from '../../nucleus/host/host.ts';
 import { StorageView } from '../../nucleus/host/storage.ts';
 import type { HostEvent } from '../../nucleus/host/timeline.ts';
-import { NUCLEUS_LIMITS, limitSize } from '../../nucleus/limits.ts';
+import { NUCLEUS_LIMITS, limitSize } from '../../nucleus/nucleus-limits.ts';
 import type { Diagnostic } from '../../toolchain/types.ts';
 import type { Sources } from '../editor/sources.ts';
-import { compiledNucleus, workshop } from '../workshop.ts';
+import { compiledNucleus, workshop } from '../page-workshop.ts';
 import { StateKeeper, holdsData, type Kept } from './keeper.ts';
-import { declaredIn, versionOf, type Origin } from './origin.ts';
+import { declaredIn, versionOf, type CodeOrigin } from './origin.ts';
 
 /** One way of putting code on the host. */
 type Start = (code: NucleusCode, options: CallOptions) => Promise<Deployed>;
@@ -26,12 +26,12 @@ export class Session {
   readonly host = new Host();
   readonly sources: Sources;
   readonly deploying = signal(false);
-  readonly origin = signal<Origin | undefined>(undefined);
+  readonly origin = signal<CodeOrigin | undefined>(undefined);
   readonly diagnostics = signal<Diagnostic[]>([]);
   /** What went wrong outside the nucleus itself. */
   readonly problem = signal<string | undefined>(undefined);
   /** What the last deploy was given, whether or not it compiled. */
-  readonly attempted = signal<Origin | undefined>(undefined);
+  readonly attempted = signal<CodeOrigin | undefined>(undefined);
   readonly keeper: StateKeeper;
   /**
    * Storage as it was before the learner's last action, to mark what that changed. It is read along
@@ -42,7 +42,7 @@ export class Session {
   readonly inspected = signal<HostEvent | undefined>(undefined);
   /** The time limit, where the learner has raised it. */
   readonly seconds = signal<number | undefined>(undefined);
-  readonly origins = new WeakMap<NucleusCode, Origin>();
+  readonly origins = new WeakMap<NucleusCode, CodeOrigin>();
   readonly #changes = signal(0);
   #schedule = this.host.schedule(TIMERS_SHOWN);
   #deploy?: AbortController;
@@ -90,7 +90,7 @@ export class Session {
   }
 
   /** Whether the editor holds other code than `origin`. */
-  differsFrom(origin: Origin): boolean {
+  differsFrom(origin: CodeOrigin): boolean {
     return !('files' in origin) || this.sources.changedSince(origin.files);
   }
 
@@ -180,7 +180,7 @@ export class Session {
     event.preventDefault();
   };
 
-  get #edited(): Origin {
+  get #edited(): CodeOrigin {
     return { files: this.sources.files.value };
   }
 
@@ -190,7 +190,7 @@ export class Session {
     return first?.kind === 'deploy' && later.every(({ kind }) => kind === 'get');
   }
 
-  async #start(origin: Origin, start: Start): Promise<void> {
+  async #start(origin: CodeOrigin, start: Start): Promise<void> {
     this.stop();
     const report = (diagnostics: Diagnostic[]): void => {
       this.diagnostics.value = diagnostics;
@@ -223,7 +223,12 @@ export class Session {
   }
 
   /** A later visit goes on where the last one stopped, so `#[init]` runs only if the code is new. */
-  #resume(kept: Kept, origin: Origin, code: NucleusCode, options: CallOptions): Promise<Deployed> {
+  #resume(
+    kept: Kept,
+    origin: CodeOrigin,
+    code: NucleusCode,
+    options: CallOptions,
+  ): Promise<Deployed> {
     const isNew = kept.code !== undefined && kept.code !== versionOf(origin);
     return this.host[isNew ? 'upgradeFrom' : 'restore'](code, kept.snapshot, options);
   }

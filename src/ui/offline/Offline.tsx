@@ -1,7 +1,15 @@
 import { render, type JSX } from 'preact';
 import { megabytes } from '../../common/text.ts';
-import { obstacle } from '../compiler.ts';
-import { cancelCopy, held, lookAtCopy, makeCopy, problem, progress, removeCopy } from './state.ts';
+import { obstacle } from '../page-compiler.ts';
+import {
+  cancelCopy,
+  held,
+  lookAtCopy,
+  makeCopy,
+  problem,
+  progress,
+  removeCopy,
+} from './offline-state.ts';
 
 function summary(): string {
   const { copy, bytes } = held.value ?? {};

@@ -11,4 +11,4 @@ export const contentsSchema = z.object({
   compiler: z.array(download),
 });
 
-export type Contents = z.infer<typeof contentsSchema>;
+export type CopyContents = z.infer<typeof contentsSchema>;

@@ -10,7 +10,7 @@ import {
 } from '../../toolchain/download.ts';
 import type { Download } from '../../toolchain/manifest.ts';
 import { siteBase } from '../routes.ts';
-import { contentsSchema, type Contents } from './contents.ts';
+import { contentsSchema, type CopyContents } from './contents.ts';
 import {
   CONTENTS_FILE,
   FROM_SERVER,
@@ -28,7 +28,7 @@ const base = siteBase();
 const compilerBase = siteBase('/toolchain/');
 const at = (file: string): URL => new URL(file, base);
 
-export const sizeOf = ({ site, compiler }: Contents): number =>
+export const sizeOf = ({ site, compiler }: CopyContents): number =>
   [...site, ...compiler].reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** One tab at a time changes what is stored. */
@@ -39,7 +39,7 @@ export async function exclusively<Result>(
   return navigator.locks.request(copyName(base, 'lock'), { signal }, work);
 }
 
-export async function publishedContents(signal?: AbortSignal): Promise<Contents> {
+export async function publishedContents(signal?: AbortSignal): Promise<CopyContents> {
   const { bytes } = await fetchBytes(at(CONTENTS_FILE + FROM_SERVER), () => undefined, signal);
   try {
     return contentsSchema.parse(await new Response(bytes).json());
@@ -48,7 +48,7 @@ export async function publishedContents(signal?: AbortSignal): Promise<Contents>
   }
 }
 
-export async function contentsOf(copy: Copy): Promise<Contents> {
+export async function contentsOf(copy: Copy): Promise<CopyContents> {
   const list = await caches.match(at(CONTENTS_FILE), { cacheName: copy.name });
   return contentsSchema.parse(await list?.json());
 }
@@ -124,7 +124,7 @@ async function runAll(
 
 /** Until this has succeeded, the copy that was in use stays in use. */
 export async function storeCopy(
-  contents: Contents,
+  contents: CopyContents,
   onBytes: (count: number) => void,
   cancelled: AbortSignal,
 ): Promise<void> {

@@ -16,7 +16,7 @@ function visibleCode(button: HTMLElement): string {
 }
 
 async function takeOver(button: HTMLElement, action: Opening): Promise<void> {
-  const { mountExample } = await import('../example/mount.tsx');
+  const { mountExample } = await import('../example/mount-example.tsx');
   if (button.isConnected) await mountExample(exampleOf(button), action);
 }
 
@@ -32,7 +32,7 @@ async function search(): Promise<void> {
   const { dataset } = document.documentElement;
   dataset.search ??= '';
   try {
-    const { openSearchDialog } = await import('../search/open.tsx');
+    const { openSearchDialog } = await import('../search/open-search.tsx');
     if (dataset.search !== undefined) openSearchDialog(dataset.search);
   } finally {
     delete dataset.search;
@@ -98,7 +98,7 @@ export function listenForActions(): void {
     if (!button) return;
     setTimeout(() => {
       if (!button.matches(':hover')) return;
-      import('../compiler.ts').then(
+      import('../page-compiler.ts').then(
         ({ warmCompiler }) => warmCompiler(),
         () => undefined,
       );

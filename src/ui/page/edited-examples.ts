@@ -1,5 +1,5 @@
 import { pageName } from '../routes.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { COULD_NOT_LOAD, onEachPage, toast } from './dom.ts';
 
 /** Fetches the code that puts saved edits back, but only for a page that has some. */

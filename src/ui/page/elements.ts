@@ -1,7 +1,7 @@
 // Custom elements mark the parts of a page that come alive, and tell them when the page has gone.
 import { COULD_NOT_LOAD, element } from './dom.ts';
 import { Filter } from './filter.ts';
-import { Quiz } from './quiz.ts';
+import { QuizElement } from './quiz-element.ts';
 import { suspectNewRelease } from './release.ts';
 
 type Unmount = () => void;
@@ -56,11 +56,11 @@ function whenNear(load: () => Promise<Mount>): CustomElementConstructor {
 export function defineElements(): void {
   const elements: Record<string, CustomElementConstructor> = {
     'nl-example': Island,
-    'nl-quiz': Quiz,
+    'nl-quiz': QuizElement,
     'nl-filter': Filter,
-    'nl-lab': whenNear(async () => (await import('../lab/mount.tsx')).mountLab),
+    'nl-lab': whenNear(async () => (await import('../lab/mount-lab.tsx')).mountLab),
     'nl-playground': whenNear(
-      async () => (await import('../playground/mount.tsx')).mountPlayground,
+      async () => (await import('../playground/mount-playground.tsx')).mountPlayground,
     ),
     'nl-offline': whenNear(async () => (await import('../offline/Offline.tsx')).mountOffline),
     'nl-review': whenNear(async () => (await import('../review/mount-review.tsx')).mountReview),

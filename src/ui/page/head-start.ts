@@ -31,9 +31,10 @@ function hasRoom(): boolean {
 function startIfLikely(): void {
   const hasCode = document.querySelector('[data-action="run"], nl-lab, nl-playground');
   if (document.hidden || !hasCode || !usedLately() || !hasRoom()) return;
-  import('../compiler.ts')
+  import('../page-compiler.ts')
     .then(
-      async ({ rehearseIfStored }) => (await rehearseIfStored()) && import('../example/mount.tsx'),
+      async ({ rehearseIfStored }) =>
+        (await rehearseIfStored()) && import('../example/mount-example.tsx'),
     )
     .catch(() => undefined);
 }

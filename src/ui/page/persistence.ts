@@ -1,7 +1,7 @@
 // Asks the browser not to delete the site's storage by itself, as Safari does after seven days.
 import { isWork } from '../../learner/store.ts';
 import { siteUrl } from '../routes.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { element, onEachPage } from './dom.ts';
 
 export const MAY_BE_DELETED =

@@ -1,7 +1,7 @@
 // Remembers where the reader is, and offers to go on from there.
 import { LAST_PLACE, lastPlace, markDone, type LastPlace } from '../../learner/progress.ts';
 import { siteUrl } from '../routes.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { onEachPage } from './dom.ts';
 
 let observer: IntersectionObserver | undefined;

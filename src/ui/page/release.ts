@@ -71,7 +71,7 @@ async function keepCopyCurrent(): Promise<void> {
   if (!navigator.serviceWorker.controller) await startServiceWorker();
   const published = await fetchRelease(FROM_SERVER);
   if (published && published !== copy.release) {
-    await (await import('../offline/state.ts')).updateCopy();
+    await (await import('../offline/offline-state.ts')).updateCopy();
   } else if (running === copy.release && (await copyNames(siteBase())).length > 1) {
     await (await import('../offline/keep.ts')).dropReplaced();
   }

@@ -1,5 +1,5 @@
 // Leaving the running page for a fresh one, without losing what only this page holds.
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { showBanner } from './banner.ts';
 import { closest, element } from './dom.ts';
 

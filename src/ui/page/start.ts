@@ -6,7 +6,7 @@ import { defineElements } from './elements.ts';
 import { keepPlaceAmongEntries } from './entry-place.ts';
 import { giveCompilerHeadStart } from './head-start.ts';
 import { persistWork } from './persistence.ts';
-import { followProgress } from './progress.ts';
+import { followProgress } from './paint-progress.ts';
 import { followReading } from './reading.ts';
 import { followReleases } from './release.ts';
 import { isolateIfNeeded } from './service-worker.ts';

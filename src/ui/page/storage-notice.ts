@@ -1,6 +1,6 @@
 // Says when work is held only in memory, and has the browser ask before such a tab closes.
 import { siteUrl } from '../routes.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { showBanner } from './banner.ts';
 import { element, onEachPage } from './dom.ts';
 

@@ -5,7 +5,7 @@ import { rustMentions, type Project } from '../../cargo/project.ts';
 import { messageOf } from '../../common/problem.ts';
 import type { Settings } from '../../learner/share.ts';
 import type { Files } from '../../toolchain/types.ts';
-import { compiler } from '../compiler.ts';
+import { compiler } from '../page-compiler.ts';
 
 const PAUSE_MS = 300;
 const PURPOSES = { program: 'program', test: 'tests', nucleus: 'nucleus' } as const;

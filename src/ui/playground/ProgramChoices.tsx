@@ -4,7 +4,7 @@ import { NEWEST_EDITION } from '../../cargo/default-manifest.ts';
 import { MANIFEST } from '../../cargo/project.ts';
 import { editionOf, programsIn } from '../../cargo/survey.ts';
 import { EDITIONS, type Edition, type Files } from '../../toolchain/types.ts';
-import type { PlaygroundState } from './state.ts';
+import type { PlaygroundState } from './playground-state.ts';
 
 /** What Cargo would take on its command line: the program, its arguments and the edition. */
 export function ProgramChoices({

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { counted } from '../../common/text.ts';
 import { queueOf } from '../../learner/review/schedule.ts';
 import { siteUrl } from '../routes.ts';
-import { Practice, type Offer } from './Practice.tsx';
+import { Practice, type RoundOffer } from './Practice.tsx';
 import { UnfinishedLabs } from './UnfinishedLabs.tsx';
 import type { ReviewProps } from './outline.ts';
 
@@ -11,7 +11,7 @@ const ROUND_SIZE = 10;
 const dayOf = (time: number): string =>
   new Date(time).toLocaleDateString('en-GB', { weekday: 'long', day: 'numeric', month: 'long' });
 
-const offer: Offer = (standings, ask) => {
+const offer: RoundOffer = (standings, ask) => {
   const queue = queueOf(standings);
   const [next] = queue;
   if (!next) {

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { counted } from '../../common/text.ts';
 import { mixOf } from '../../learner/review/schedule.ts';
-import { Practice, type Offer } from './Practice.tsx';
+import { Practice, type RoundOffer } from './Practice.tsx';
 import { UnfinishedLabs } from './UnfinishedLabs.tsx';
 import type { ReviewProps } from './outline.ts';
 
 const ROUND_SIZE = 8;
 
-const offer: Offer = (standings, ask) => {
+const offer: RoundOffer = (standings, ask) => {
   const mix = mixOf(standings, ROUND_SIZE);
   const lessons = new Set(mix.map(({ lesson }) => lesson)).size;
   return (

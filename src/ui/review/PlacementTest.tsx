@@ -8,8 +8,8 @@ import {
   type Placement,
 } from '../../learner/review/placement.ts';
 import { siteUrl } from '../routes.ts';
-import { store } from '../storage.ts';
-import { Round, type Reply } from './Round.tsx';
+import { store } from '../learner-store.ts';
+import { Round, type RoundReply } from './Round.tsx';
 import { RoundResult } from './RoundResult.tsx';
 import { questionsOf, titleOf, type ReviewProps } from './outline.ts';
 
@@ -24,7 +24,7 @@ export function PlacementTest({ lessons }: ReviewProps): JSX.Element {
     .map((question) => ({ ...question, right: right[question.id] === true }));
   const left = questions.filter(({ id }) => !Object.hasOwn(right, id));
 
-  const save = (reply: Reply): void => {
+  const save = (reply: RoundReply): void => {
     // The first answer of a whole round replaces the last test's.
     const begins = round?.length === questions.length && reply.id === round[0]?.id;
     const before = begins ? {} : savedPlacement(store)?.right;

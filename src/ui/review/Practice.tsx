@@ -2,18 +2,21 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { recordReview, type Question } from '../../learner/review/history.ts';
 import { standingsOf, type Standing } from '../../learner/review/schedule.ts';
-import { store } from '../storage.ts';
-import { Round, type Reply } from './Round.tsx';
+import { store } from '../learner-store.ts';
+import { Round, type RoundReply } from './Round.tsx';
 import { RoundResult } from './RoundResult.tsx';
 import { questionsOf, type ReviewProps } from './outline.ts';
 
-export type Offer = (standings: Standing[], ask: (round: Question[]) => void) => ComponentChildren;
+export type RoundOffer = (
+  standings: Standing[],
+  ask: (round: Question[]) => void,
+) => ComponentChildren;
 
 /** Rounds whose answers are remembered. Between them it shows `offer`, which starts the next. */
-export function Practice({ lessons, offer }: ReviewProps & { offer: Offer }): JSX.Element {
+export function Practice({ lessons, offer }: ReviewProps & { offer: RoundOffer }): JSX.Element {
   const [standings, setStandings] = useState<Standing[]>();
   const [round, setRound] = useState<Question[]>();
-  const [replies, setReplies] = useState<Reply[]>();
+  const [replies, setReplies] = useState<RoundReply[]>();
 
   useEffect(() => {
     if (round) return undefined;

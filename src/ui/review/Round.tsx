@@ -5,19 +5,19 @@ import { siteUrl } from '../routes.ts';
 import { QuestionCard } from './QuestionCard.tsx';
 import { titleOf, type ReviewProps } from './outline.ts';
 
-export interface Reply extends Question {
+export interface RoundReply extends Question {
   right: boolean;
 }
 
 interface Props extends ReviewProps {
   questions: Question[];
-  onReply(reply: Reply): void;
-  onEnd(replies: Reply[]): void;
+  onReply(reply: RoundReply): void;
+  onEnd(replies: RoundReply[]): void;
 }
 
 /** Asks the questions one at a time. Only the first choice counts. */
 export function Round({ lessons, questions, onReply, onEnd }: Props): JSX.Element | null {
-  const [replies, setReplies] = useState<Reply[]>([]);
+  const [replies, setReplies] = useState<RoundReply[]>([]);
   const [at, setAt] = useState(0);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [at]);

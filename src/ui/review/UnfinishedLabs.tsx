@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { isDone } from '../../learner/progress.ts';
 import { siteUrl } from '../routes.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import type { LessonOutline, ReviewProps } from './outline.ts';
 
 const isBegun = ({ id, questions, labs }: LessonOutline): boolean =>

@@ -1,7 +1,7 @@
 import { render, type JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { messageOf } from '../../common/problem.ts';
-import { piecesOf, removeWork, type Piece } from '../../learner/inventory.ts';
+import { piecesOf, removeWork, type StoredPiece } from '../../learner/inventory.ts';
 import {
   checkImportSize,
   gatherWork,
@@ -13,7 +13,7 @@ import { moveAllVersions } from '../../learner/versions.ts';
 import { FileButton } from '../controls/FileButton.tsx';
 import { toast } from '../page/dom.ts';
 import { MAY_BE_DELETED, askToPersist } from '../page/persistence.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 import { StoredList, type Titles } from './StoredList.tsx';
 import { exportWork, shelf } from './work.ts';
 
@@ -35,7 +35,7 @@ async function takeIn(work: Work): Promise<void> {
 function SavedWork({ titles }: { titles: Titles }): JSX.Element {
   const [work, setWork] = useState<Work>();
   const [report, setReport] = useState({ text: '', failed: false });
-  const [deleted, setDeleted] = useState<Piece[]>([]);
+  const [deleted, setDeleted] = useState<StoredPiece[]>([]);
   const [persistent, setPersistent] = useState<boolean>();
   const pieces = useMemo(() => (work ? piecesOf(work) : []), [work]);
   const refresh = async (): Promise<void> => setWork(await gatherWork(store, shelf));
@@ -57,7 +57,7 @@ function SavedWork({ titles }: { titles: Titles }): JSX.Element {
 
   const change = (done: Promise<void>): void =>
     void done.catch((error) => toast(messageOf(error))).then(refresh);
-  const remove = (piece: Piece): void => {
+  const remove = (piece: StoredPiece): void => {
     setDeleted((all) => [
       ...all.filter(({ kind, id }) => kind !== piece.kind || id !== piece.id),
       piece,

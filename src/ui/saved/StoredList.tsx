@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { counted } from '../../common/text.ts';
 import { placeOfDraft } from '../../learner/example-drafts.ts';
-import type { Piece } from '../../learner/inventory.ts';
+import type { StoredPiece } from '../../learner/inventory.ts';
 import { DownloadButton } from '../controls/DownloadButton.tsx';
 import { siteUrl } from '../routes.ts';
 
@@ -14,7 +14,7 @@ interface Description {
   route?: string;
 }
 
-function describePiece({ kind, id }: Piece, titles: Titles): Description {
+function describePiece({ kind, id }: StoredPiece, titles: Titles): Description {
   if (kind === 'progress') {
     return { name: 'Progress', what: 'Labs passed, quiz answers, reviews and lessons read' };
   }
@@ -39,16 +39,16 @@ const sizeOf = (bytes: number): string =>
   bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 
 interface Props {
-  pieces: Piece[];
+  pieces: StoredPiece[];
   titles: Titles;
   /** Those that have been deleted on this visit to the page. They keep their rows, to be undone. */
-  deleted: Piece[];
-  onDelete(piece: Piece): void;
-  onUndo(piece: Piece): void;
+  deleted: StoredPiece[];
+  onDelete(piece: StoredPiece): void;
+  onUndo(piece: StoredPiece): void;
 }
 
 export function StoredList({ pieces, titles, deleted, onDelete, onUndo }: Props): JSX.Element {
-  const keyOf = ({ kind, id }: Piece): string => `${kind}:${id}`;
+  const keyOf = ({ kind, id }: StoredPiece): string => `${kind}:${id}`;
   const gone = deleted.filter((each) => !pieces.some((piece) => keyOf(piece) === keyOf(each)));
   const rows = [...pieces, ...gone].sort((a, b) => b.at - a.at || keyOf(a).localeCompare(keyOf(b)));
   const total = pieces.reduce((sum, { bytes }) => sum + bytes, 0);

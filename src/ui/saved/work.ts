@@ -2,7 +2,7 @@ import { StateShelf, type SavedState } from '../../learner/states.ts';
 import { gatherWork } from '../../learner/transfer.ts';
 import { saveFile } from '../page/dom.ts';
 import { askToPersist } from '../page/persistence.ts';
-import { store } from '../storage.ts';
+import { store } from '../learner-store.ts';
 
 class PersistentShelf extends StateShelf {
   override set(id: string, state: SavedState): Promise<void> {

@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { KINDS } from '../../search/catalogue.ts';
-import { excerptOf, keysToMark, runsOf, type Run } from '../../search/excerpt.ts';
+import { excerptOf, keysToMark, runsOf, type TextRun } from '../../search/excerpt.ts';
 import type { Result } from '../../search/search.ts';
 import { siteUrl } from '../routes.ts';
 import { landOn } from './land.ts';
 
-function Runs({ runs }: { runs: Run[] }): JSX.Element {
+function Runs({ runs }: { runs: TextRun[] }): JSX.Element {
   // Marks divide a code span into several runs, which belong in one box.
-  const spans: Run[][] = [];
+  const spans: TextRun[][] = [];
   for (const run of runs) {
     if (spans.at(-1)?.[0]?.code === run.code) spans.at(-1)?.push(run);
     else spans.push([run]);

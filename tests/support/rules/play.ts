@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { readText } from '../../../src/common/disk.ts';
 import type { NucleusCode } from '../../../src/nucleus/engine.ts';
-import { playScenario, type StepReport } from '../../../src/nucleus/scenario/play.ts';
-import { readScenario } from '../../../src/nucleus/scenario/schema.ts';
+import { playScenario, type StepReport } from '../../../src/nucleus/scenario/player.ts';
+import { readScenario } from '../../../src/nucleus/scenario/scenario-format.ts';
 
 export const RULES_SOURCE = readText(join(import.meta.dirname, 'lib.rs'));
 

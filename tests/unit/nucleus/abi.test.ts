@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { byteRuns, decodeValue } from '../../../src/nucleus/abi/decode.ts';
 import { encodeArguments, encodeValue } from '../../../src/nucleus/abi/encode.ts';
-import { signatureText, typeName } from '../../../src/nucleus/abi/names.ts';
+import { signatureText, typeName } from '../../../src/nucleus/abi/type-names.ts';
 import { printValue } from '../../../src/nucleus/abi/print.ts';
 import { readAbi } from '../../../src/nucleus/abi/read-abi.ts';
 import { fromHex, toHex } from '../../../src/nucleus/bytes.ts';

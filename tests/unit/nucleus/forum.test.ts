@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { readLabFolder } from '../../../src/labs/read.ts';
 import { toHex, utf8 } from '../../../src/nucleus/bytes.ts';
-import { Refusal } from '../../../src/nucleus/forum/client.ts';
+import { ForumRefusal } from '../../../src/nucleus/forum/client.ts';
 import { Forum } from '../../../src/nucleus/forum/forum.ts';
-import { KINDS, nameOf, readKey } from '../../../src/nucleus/forum/records.ts';
+import { KINDS, nameOf, readKey } from '../../../src/nucleus/forum/forum-records.ts';
 import { OPEN, postSamples } from '../../../src/nucleus/forum/samples.ts';
 import { SearchIndex } from '../../../src/nucleus/forum/search-index.ts';
 import { Host } from '../../../src/nucleus/host/host.ts';
@@ -110,7 +110,7 @@ test('a write passes each station on the virtual clock, and waits while the surr
   await forum.writer.update('article', 1, { title: 'Fair shares' });
   await forum.writer.update('article', 1, { weight: 1 });
   await host.call('post', 'create_comment', [comment('Not through the forum')]);
-  await expect(forum.writer.create('article', article(' '))).rejects.toThrow(Refusal);
+  await expect(forum.writer.create('article', article(' '))).rejects.toThrow(ForumRefusal);
   await tick();
   expect([forum.behind, found('flat'), found('shares')]).toEqual([3, ['article 1'], []]);
   expect(forum.pending({ kind: 'article', id: 1 })).toBe('Update');
@@ -136,7 +136,7 @@ test('whatever the order of writes, pauses and rebuilds, the index ends up in st
   ];
   const step = fc.tuple(fc.constantFrom(...actions), fc.integer({ min: 1, max: 5 }));
   for (const [at, [action, id]] of fc.sample(step, { seed: 7, numRuns: 60 }).entries()) {
-    await action(id).catch((error) => expect(error).toBeInstanceOf(Refusal));
+    await action(id).catch((error) => expect(error).toBeInstanceOf(ForumRefusal));
     if (at % 20 < 19) continue;
     forum.pause(false);
     await tick();

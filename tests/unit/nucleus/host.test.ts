@@ -6,9 +6,9 @@ import { BuildError } from '../../../src/nucleus/engine.ts';
 import { Host } from '../../../src/nucleus/host/host.ts';
 import { readSnapshot } from '../../../src/nucleus/host/snapshot.ts';
 import { Storage } from '../../../src/nucleus/host/storage.ts';
-import { NUCLEUS_LIMITS } from '../../../src/nucleus/limits.ts';
-import { playScenario } from '../../../src/nucleus/scenario/play.ts';
-import { readScenario } from '../../../src/nucleus/scenario/schema.ts';
+import { NUCLEUS_LIMITS } from '../../../src/nucleus/nucleus-limits.ts';
+import { playScenario } from '../../../src/nucleus/scenario/player.ts';
+import { readScenario } from '../../../src/nucleus/scenario/scenario-format.ts';
 import { damagedJson, survives } from '../../support/damage.ts';
 import { fakeNucleus } from '../../support/fake-nucleus.ts';
 

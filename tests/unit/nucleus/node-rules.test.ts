@@ -12,9 +12,9 @@ import { Host } from '../../../src/nucleus/host/host.ts';
 import { requestFault } from '../../../src/nucleus/host/request-rules.ts';
 import { fromSnapshot, readSnapshot, toSnapshot } from '../../../src/nucleus/host/snapshot.ts';
 import { State } from '../../../src/nucleus/host/state.ts';
-import { NUCLEUS_LIMITS } from '../../../src/nucleus/limits.ts';
-import { playScenario } from '../../../src/nucleus/scenario/play.ts';
-import { readScenario } from '../../../src/nucleus/scenario/schema.ts';
+import { NUCLEUS_LIMITS } from '../../../src/nucleus/nucleus-limits.ts';
+import { playScenario } from '../../../src/nucleus/scenario/player.ts';
+import { readScenario } from '../../../src/nucleus/scenario/scenario-format.ts';
 import { fakeNucleus } from '../../support/fake-nucleus.ts';
 
 const REQUEST = fromHex(`0x0124${toHex(utf8('https://a')).slice(2)}0000`);

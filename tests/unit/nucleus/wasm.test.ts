@@ -1,9 +1,9 @@
 import { afterEach, expect, test } from 'vitest';
 import { toHex, utf8 } from '../../../src/nucleus/bytes.ts';
 import { Host } from '../../../src/nucleus/host/host.ts';
-import { NUCLEUS_LIMITS } from '../../../src/nucleus/limits.ts';
+import { NUCLEUS_LIMITS } from '../../../src/nucleus/nucleus-limits.ts';
 import { wasmCode } from '../../../src/nucleus/wasm/code.ts';
-import { prepare } from '../../../src/nucleus/wasm/prepare.ts';
+import { prepare } from '../../../src/nucleus/wasm/prepare-module.ts';
 import { damagedBytes, survives } from '../../support/damage.ts';
 import { BUFFER, WASM_WORKER, assemble, op } from '../../support/wasm.ts';
 

@@ -1,4 +1,4 @@
-//! Messages to the page, which src/inspect/steps/wire.ts reads. They travel in stdout among the
+//! Messages to the page, which src/inspect/steps/trace-wire.ts reads. They travel in stdout among the
 //! program's own output, which tells how much had been printed at each step.
 
 use std::ptr::{copy_nonoverlapping, null_mut};

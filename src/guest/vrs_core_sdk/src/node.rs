@@ -1,4 +1,4 @@
-//! A node's functions. src/nucleus/wasm/protocol.ts has the host's side.
+//! A node's functions. src/nucleus/wasm/thread-protocol.ts has the host's side.
 use crate::codec::Decode;
 use crate::error::RuntimeError;
 use crate::{CallResult, BUFFER_LEN, NO_MORE_DATA};

@@ -1,6 +1,6 @@
 // rustc cannot load a procedural macro here. Such a crate becomes a program, and leaves a stub in its place.
 import { readFileSync } from 'node:fs';
-import type { Macro } from '../catalogue.ts';
+import type { Macro } from '../crate-list.ts';
 import type { Fetched } from './resolve.ts';
 
 const MARK = /^#\[proc_macro(_derive|_attribute)?(?:\(([^\]]*)\))?\]/gm;

@@ -8,12 +8,12 @@ import { archiveUnit, writeArchive } from '../../../link/archive.ts';
 import { objectUnit } from '../../../link/elf/pieces.ts';
 import { link } from '../../../link/link.ts';
 import type { Unit } from '../../../link/unit.ts';
-import { PROGRAM } from '../../compiled/engine.ts';
+import { PROGRAM } from '../../compiled/compiled-engine.ts';
 import type { Asset, Manifest } from '../../manifest.ts';
 import { readManifest } from '../../open.ts';
 import { writeAsset } from '../../pack/assets.ts';
 import { unpack } from '../../unpack.ts';
-import type { Catalogue, PackedCrate } from '../catalogue.ts';
+import type { CrateList, PackedCrate } from '../crate-list.ts';
 import { gatherCrates, type Gathered } from './gather.ts';
 import { buildSdk } from './pack-sdk.ts';
 import { NoCrates, SITE_PACKAGE } from './resolve.ts';
@@ -53,7 +53,7 @@ async function writeCrates(
   { crates, notices }: Gathered,
   translator: string,
   library: { folder: string; asset: Asset },
-): Promise<Catalogue> {
+): Promise<CrateList> {
   const units = new Map<string, Unit[]>();
   async function linked(program: Built): Promise<Uint8Array> {
     const own = withNeeds([program]).flatMap((built) => {
@@ -97,7 +97,7 @@ function updateOffered({ offered }: Gathered): void {
 
 /** A folder with the crates, and `crates.json` for the manifest. It is given the other packed parts. */
 export async function packCrates(interpreter: string, linker: string): Promise<string> {
-  const save = (folder: string, catalogue: Catalogue): void =>
+  const save = (folder: string, catalogue: CrateList): void =>
     writeFileSync(join(folder, 'crates.json'), JSON.stringify(catalogue));
   let gathered: Gathered;
   try {
