@@ -12,4 +12,11 @@ pub fn checks() {
         expect!(pulse::is_resting(69), true);
         expect!(pulse::is_resting(70), false);
     });
+    check(
+        "With no features, none is listed and is_resting stays",
+        || {
+            expect!(bare::features(), Vec::<&str>::new());
+            expect!(bare::is_resting(69), true);
+        },
+    );
 }

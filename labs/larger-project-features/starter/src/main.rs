@@ -3,4 +3,5 @@ fn main() {
     println!("built with {:?}", pulse::features());
     println!("{}", pulse::summary(&beats));
     println!("resting at first: {}", pulse::is_resting(beats[0]));
+    println!("bare is built with {:?}", bare::features());
 }

@@ -15,11 +15,16 @@ pub fn summary(beats: &[u8]) -> String {
     }
 }
 
+#[cfg(feature = "chart")]
 pub fn chart(beats: &[u8]) -> String {
     let bar = |&beats: &u8| "#".repeat(usize::from(beats / 10)) + "\n";
     beats.iter().map(bar).collect()
 }
 
 pub fn features() -> Vec<&'static str> {
-    todo!("list the features that are on")
+    let mut on = Vec::new();
+    if cfg!(feature = "chart") {
+        on.push("chart");
+    }
+    on
 }

@@ -2,7 +2,6 @@ pub fn is_resting(beats: u8) -> bool {
     beats < 70
 }
 
-#[cfg(feature = "stats")]
 pub mod stats {
     pub fn peak(beats: &[u8]) -> Option<u8> {
         beats.iter().copied().max()
@@ -17,6 +16,7 @@ pub fn summary(beats: &[u8]) -> String {
     }
 }
 
+#[cfg(feature = "chart")]
 pub fn chart(beats: &[u8]) -> String {
     let bar = |&beats: &u8| "#".repeat(usize::from(beats / 10)) + "\n";
     beats.iter().map(bar).collect()
