@@ -84,10 +84,17 @@ pub fn checks() {
                 run(&args(2, number), &b"a\n"[..], Failing(kind)).map_err(|error| error.kind())
             };
             expect!(outcome(ErrorKind::BrokenPipe), Ok(()));
-            expect!(
-                outcome(ErrorKind::PermissionDenied),
-                Err(ErrorKind::PermissionDenied)
-            );
+            for kind in [
+                ErrorKind::PermissionDenied,
+                ErrorKind::ConnectionReset,
+                ErrorKind::TimedOut,
+            ] {
+                expect!(
+                    outcome(kind),
+                    Err(kind),
+                    "the result when writing fails with {kind:?}"
+                );
+            }
         }
         let mut input = &b"a\nb\n"[..];
         let _ = run(&args(2, false), &mut input, Failing(ErrorKind::BrokenPipe));

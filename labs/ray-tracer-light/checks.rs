@@ -1,4 +1,4 @@
-use crate::scene::{reflect, Ray, Scene, Sphere};
+use crate::scene::{reflect, Ray, Scene, Sphere, NEAR};
 use crate::vector::Vec3;
 use crate::*;
 use lab_checks::*;
@@ -64,6 +64,8 @@ pub fn checks() {
             ball.hit(ray_from(0.0, 0.0, 4.999998)).map(round),
             Some(0.000002)
         );
+        given! { let speck = sphere(Vec3(0.0, 0.0, 0.0), NEAR); }
+        expect!(speck.hit(ray_from(0.0, 0.0, 0.0)), None);
     });
     check(
         "nearest finds the closest hit, wherever it is in the list",
