@@ -9,10 +9,17 @@ import type { Stream, Transcript } from './transcript.ts';
  * small program look heavy. This is for the rare program whose steps are few and large.
  */
 const PATIENCE_SECONDS = 4;
+/**
+ * Compiling slows the interpreter. While a program's lines keep coming nobody is waiting for it, so
+ * it gets this many of the interpreter's reports to end in, where a silent one gets one.
+ */
+const REPORTS_WHILE_PRINTING = 4;
+const LINES_A_REPORT = 20;
 /** A read that takes this long is a wait for the learner, who has to see the prompt. */
 const PROMPT_MS = 50;
 /** A run that is behind and waits this long for input has taken another way through the program. */
 const ASTRAY_MS = 1000;
+const NEWLINE = 0x0a;
 
 export type Start = (options: RunOptions) => Program;
 
@@ -32,18 +39,23 @@ export class Attempt {
   #reading = false;
   #waitTimer?: ReturnType<typeof setTimeout>;
   #sleepingSince = 0;
+  #reports = 0;
+  #linesShown = 0;
   readonly #patience: Clock;
 
   constructor(start: Start, transcript: Transcript, options: RunOptions) {
     this.#transcript = transcript;
     this.#options = options;
     this.caughtUp = new Promise((resolve) => (this.#settle = resolve));
-    let onProgress = (): void => undefined;
-    this.isBusy = new Promise((resolve) => (onProgress = () => resolve(undefined)));
-    this.#patience = new Clock(PATIENCE_SECONDS, (spent) => spent === 'running' && onProgress());
+    let onBusy = (): void => undefined;
+    this.isBusy = new Promise((resolve) => (onBusy = () => resolve(undefined)));
+    this.#patience = new Clock(PATIENCE_SECONDS, (spent) => spent === 'running' && onBusy());
     this.program = start({
       ...options,
-      onProgress,
+      onProgress: () => {
+        const isPrinting = this.#linesShown >= LINES_A_REPORT * (this.#reports += 1);
+        if (!isPrinting || this.#reports >= REPORTS_WHILE_PRINTING) onBusy();
+      },
       skipSleepMs: transcript.sleptMs,
       onCompiled: (warnings) => {
         options.onCompiled?.(warnings);
@@ -117,6 +129,9 @@ export class Attempt {
   #show(): void {
     for (const [stream, bytes] of this.#pending.splice(0)) {
       this.#transcript.show(stream, bytes);
+      if (this.#reports < REPORTS_WHILE_PRINTING) {
+        this.#linesShown += bytes.filter((byte) => byte === NEWLINE).length;
+      }
       if (stream === 0) this.#options.onStdout?.(bytes);
       else this.#options.onStderr?.(new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes));
     }
