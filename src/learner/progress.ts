@@ -40,8 +40,10 @@ export function quizAnswers(store: Store, quiz: string): string[] {
 export function answerQuiz(store: Store, quiz: string, option: string): void {
   const options = quizAnswers(store, quiz);
   if (options.includes(option)) return;
+  // A review goes by the first answer, so the time stays that of the first.
+  const { at = Date.now() } = options.length > 0 ? (store.get(`quiz:${quiz}`) as ProgressStep) : {};
   store.set(`quiz:${quiz}`, {
-    at: Date.now(),
+    at,
     options: [...options, option],
   } satisfies ProgressStep);
 }

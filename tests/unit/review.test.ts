@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { piecesOf, removeWork } from '../../src/learner/inventory.ts';
+import { answerQuiz } from '../../src/learner/progress.ts';
 import { recordReview, reviewAnswers } from '../../src/learner/review/history.ts';
 import { PLACEMENT, adviseStart, savedPlacement } from '../../src/learner/review/placement.ts';
 import { mixOf, queueOf, standingsOf } from '../../src/learner/review/schedule.ts';
@@ -40,6 +41,14 @@ test('missed questions come first, and one that was never answered does not come
   const questions = ['never', 'recent', 'old', 'missed'].map((id) => question(id));
   const standings = await standingsOf(store, questions, START + 31 * DAY);
   expect(ids(queueOf(standings))).toEqual(['missed', 'old', 'recent']);
+});
+
+test('opening another option in the lesson does not undo a later miss', async () => {
+  const { store } = learner();
+  store.set('quiz:q', { at: START, options: ['yes'] });
+  recordReview(store, 'q', { at: START + DAY, right: false });
+  answerQuiz(store, 'q', 'no');
+  expect(await standingsOf(store, [question('q')], Date.now())).toMatchObject([{ missed: true }]);
 });
 
 test('damaged records and impossible times do not stop the review', async () => {

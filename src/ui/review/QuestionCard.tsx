@@ -18,16 +18,20 @@ interface Props {
   question: Question;
   /** Hears of every option that is opened. */
   onChoice(right: boolean): void;
+  onShown(): void;
 }
 
-export function QuestionCard({ question, onChoice }: Props): JSX.Element {
+export function QuestionCard({ question, onChoice, onShown }: Props): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const [failed, setFailed] = useState(false);
 
   const load = (): void => {
     setFailed(false);
     fetchQuiz(question).then(
-      (quiz) => holder.current?.replaceChildren(quiz),
+      (quiz) => {
+        holder.current?.replaceChildren(quiz);
+        onShown();
+      },
       () => {
         suspectNewRelease();
         setFailed(true);

@@ -19,6 +19,7 @@ interface Props extends ReviewProps {
 export function Round({ lessons, questions, onReply, onEnd }: Props): JSX.Element | null {
   const [replies, setReplies] = useState<RoundReply[]>([]);
   const [at, setAt] = useState(0);
+  const [shown, setShown] = useState(-1);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [at]);
 
@@ -46,9 +47,19 @@ export function Round({ lessons, questions, onReply, onEnd }: Props): JSX.Elemen
         Question {at + 1} of {questions.length}
       </h2>
       <progress value={replies.length} max={questions.length} aria-label="Questions answered" />
-      <QuestionCard key={question.id} question={question} onChoice={reply} />
+      <QuestionCard
+        key={question.id}
+        question={question}
+        onChoice={reply}
+        onShown={() => setShown(at)}
+      />
       <p class="row">
-        <button type="button" class={answered ? 'primary' : ''} onClick={goOn}>
+        <button
+          type="button"
+          class={answered ? 'primary' : ''}
+          disabled={shown !== at}
+          onClick={goOn}
+        >
           {!answered ? 'I don’t know' : isLast ? 'Finish' : 'Next question'}
         </button>
         {answered && (
