@@ -59,7 +59,7 @@ export interface Example {
 }
 
 /** Whether it cannot run in a build that has left the published crates out. */
-export const needsCrates = ({ files, flags }: Example): boolean =>
+export const needsCrates = ({ files, flags }: Pick<Example, 'files' | 'flags'>): boolean =>
   !flags.fragment && publishedUsedIn(files).some((name) => !flags.nucleus || name !== 'serde');
 
 export const FLAGS_ADVICE =

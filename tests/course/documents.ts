@@ -15,7 +15,12 @@ export async function testDocuments(share: number, of: number) {
     async (path, { skip }) => {
       const document = readDocument(path);
       const { faults, outputs } = await verifyExamples(workshop, document);
-      if (document.kind === 'lab') faults.push(...(await verifyLabDocument(workshop, document)));
+      const { lab } = document;
+      const cannotGrade =
+        leftOut &&
+        lab &&
+        needsCrates({ files: lab.solution, flags: { nucleus: lab.kind === 'nucleus' } });
+      if (lab && !cannotGrade) faults.push(...(await verifyLabDocument(workshop, document)));
       expect(faults).toEqual([]);
 
       const advice = `Run: npm run record -- ${path}`;
@@ -28,7 +33,7 @@ export async function testDocuments(share: number, of: number) {
         if (!agrees(example, shown, fresh))
           expect(shown, `${example.origin}. ${advice}`).toEqual(fresh);
       }
-      if (leftOut && examplesOf(document).some(needsCrates)) skip(leftOut);
+      if (cannotGrade || (leftOut && examplesOf(document).some(needsCrates))) skip(leftOut);
     },
   );
 }
