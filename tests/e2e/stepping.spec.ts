@@ -42,3 +42,18 @@ test('a program is stepped through by button, key and slider, as far as its pani
   await expect(headline).toContainText('The program panicked: index out of bounds');
   await expect(output).toContainText('panicked at src/main.rs:8:5');
 });
+
+test('a lab that reads input is given it, and stepped through again', async ({ page }) => {
+  await page.goto('/labs/guessing-game-read/');
+  await write(
+    page,
+    'fn main() { let mut s = String::new(); std::io::stdin().read_line(&mut s).unwrap(); print!("[{s}]"); }',
+  );
+  await button(page, 'Step through').click();
+  await expect(page.getByText(/given no input/)).toBeVisible();
+  await page.getByRole('textbox', { name: 'Input' }).fill('3615');
+  await button(page, 'Step through again').click();
+  await expect(page.getByText(/given no input/)).toBeHidden();
+  await button(page, 'Next step').press('End');
+  await expect(page.locator('.steps-output pre')).toHaveText('[3615]');
+});

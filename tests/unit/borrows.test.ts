@@ -269,6 +269,8 @@ test('code that does not reach the borrow checker says why', async () => {
     obstacle: expect.stringMatching(/first fix the error on line 2: mismatched types\.$/),
   });
   expect((await inspect('fn main( {')).report.obstacle).toContain('unclosed delimiter');
+  const linted = await inspect('fn main() { let notes = [1, 2]; notes[5]; }');
+  expect(linted.report.obstacle).toBeUndefined();
 });
 
 test('a crowded function draws what collides, and still has every note', async () => {

@@ -336,6 +336,24 @@ describe('a run', () => {
     expect(trace.steps.at(-1)!.message).toMatch(/^Undefined Behavior: .* has been freed.*\.$/);
   });
 
+  test("panics on the line of a loop's condition, or after the last step that is shown", async () => {
+    const { trace } =
+      await traced(`fn spawn() -> usize { std::thread::sleep(Default::default()); 0 }
+      fn main() {
+          let (lives, mut at) = (vec![1, 2], spawn());
+          while lives[at] > 0 {
+              at += 1;
+          }
+      }`);
+    expect(trace.steps.at(-1)).toMatchObject({ kind: 'panic', at: { line: 4 } });
+    const late = await traced('fn main() { for n in (0..1100).rev() {\n let _share = 9 / n; } }', {
+      secondsAfterCut: 150,
+    });
+    expect(late.trace.steps.at(-1)!.message).toMatch(
+      /panicked on line 2: attempt to divide by zero/,
+    );
+  });
+
   test('that cannot be stepped through says why', async () => {
     const reason = async (source: string, options = {}) =>
       (await stepping(source, options))['declined'];

@@ -33,7 +33,10 @@ function obstacleOf({ ending, diagnostics }: Outcome, files: Files): string | un
     return 'This program has too many functions to draw: the limit is about 330, with closures and what is derived.';
   }
   if ('message' in ending) return ending.message;
-  const error = diagnostics.find((each) => each.level === 'error' && !isBorrowError(each));
+  // A lint has a name for its code, and does not keep the borrow checker from running.
+  const error = diagnostics.find(
+    (each) => each.level === 'error' && !isBorrowError(each) && !/^[a-z]/.test(each.code ?? ''),
+  );
   if (!error) return undefined;
   const place = primaryPlace(error);
   const several = Object.keys(files).filter((path) => path.endsWith('.rs')).length > 1;

@@ -12,7 +12,7 @@ import type { TracedRun } from './traced-run.ts';
 const ASYNC =
   'Code inside `async` runs, but has no steps: a paused future keeps its variables off the stack.';
 const NO_INPUT =
-  'The program was given no input. Nothing can be typed between steps, so fill in Input first.';
+  'The program was given no input. Nothing can be typed between steps, so fill in Input and step through again.';
 const NO_MEMORY = { frames: [], heap: [], elsewhere: [] };
 
 const placeOf = (site?: ProbeSite): Pick<TraceStep, 'at'> =>
@@ -30,11 +30,23 @@ const summaryOf = ({ message }: { message: string }): string =>
     .replace(/^error: (Undefined Behavior: .*)[^]*/, '$1.')
     .replace(/\balloc\d+/g, 'the allocation');
 
-function cutMessage({ outcome: { ending }, snapshots }: TracedRun): string {
+/** Where and with what words the last panic in `stderr` happened. */
+function panicIn(stderr: string): { file: string; line: number; words: string } | undefined {
+  const [, file, line, words = ''] =
+    [...stderr.matchAll(/panicked at (.*):(\d+):\d+:\n(.*)/g)].at(-1) ?? [];
+  return file === undefined ? undefined : { file, line: Number(line), words };
+}
+
+function cutMessage({ outcome: { ending }, snapshots }: TracedRun, stderr: string): string {
   const cut = `Stepping stops here, after ${count(snapshots.length)} steps.`;
-  if (ending.kind === 'exited')
-    return `${cut} The program went on to its end, and all its output is below.`;
-  return `${cut} ${'message' in ending ? summaryOf(ending) : 'The program was still running, and was stopped.'}`;
+  if (ending.kind !== 'exited') {
+    return `${cut} ${'message' in ending ? summaryOf(ending) : 'The program was still running, and was stopped.'}`;
+  }
+  const panic = ending.status === 101 && panicIn(stderr);
+  if (panic)
+    return `${cut} The program went on, and panicked on line ${panic.line}: ${panic.words}`;
+  const status = ending.status === 0 ? '' : `, with status ${ending.status}`;
+  return `${cut} The program went on to its end${status}, and its output is below.`;
 }
 
 export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Instrumented): Trace {
@@ -58,20 +70,26 @@ export function assembleTrace(run: TracedRun, plan: ReadPlan, instrumented: Inst
   const printed: TraceStep['printed'] = [stdout.length, stderr.length];
   const last = (): TraceStep => {
     if (run.cut)
-      return { ...NO_MEMORY, ...steps.at(-1), kind: 'cut', message: cutMessage(run), printed };
+      return {
+        ...NO_MEMORY,
+        ...steps.at(-1),
+        kind: 'cut',
+        message: cutMessage(run, errors.join('')),
+        printed,
+      };
     // A panic that was caught is not how it ended.
     if (run.panic && (ending.kind !== 'exited' || ending.status === 101)) {
       const { depth, site } = run.panic;
       const calls = run.snapshots.at(-1)?.calls.filter(({ index }) => index < depth) ?? [];
-      const [, words] = /panicked at .*:\n(.*)/.exec(errors.at(-1) ?? '') ?? [];
+      const { file = '', line = 0, words } = panicIn(errors.at(-1) ?? '') ?? {};
       const message = words ? `The program panicked: ${words}` : 'The program panicked.';
-      return {
-        kind: 'panic',
-        message,
-        ...placeOf(sites[site]),
-        printed,
-        ...builder.memoryOf(calls),
-      };
+      let { at } = placeOf(sites[site]);
+      // A loop's condition is tested again with no step of its own.
+      const isWithin = at?.file === file && at.line <= line && line <= at.endLine;
+      if (!isWithin && sites.some((each) => projectPath(each.file) === file)) {
+        at = { file, line, endLine: line };
+      }
+      return { kind: 'panic', message, ...(at && { at }), printed, ...builder.memoryOf(calls) };
     }
     if ('message' in ending) {
       return { ...NO_MEMORY, ...steps.at(-1), kind: 'cut', message: summaryOf(ending), printed };

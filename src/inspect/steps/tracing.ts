@@ -40,9 +40,16 @@ const DECLINES = {
 
 const NOT_RUN: Outcome = { ending: { kind: 'stopped' }, diagnostics: [] };
 
-function reasonToDecline({ words, hasMain }: Instrumented): string | undefined {
-  if (words.has('thread') && (words.has('spawn') || words.has('spawn_scoped')))
-    return DECLINES.threads;
+/** A game may sleep with `thread::sleep`, and have a `spawn` of its own. */
+function startsThreads({ words }: Instrumented, { files }: Crate): boolean {
+  if (!words.has('thread') || !(words.has('spawn') || words.has('spawn_scoped'))) return false;
+  const text = Object.values(files).join('\n');
+  return !/\bfn spawn\b/.test(text) || /\bthread(?!::sleep\b|;|,|\})\W/.test(text);
+}
+
+function reasonToDecline(instrumented: Instrumented, crate: Crate): string | undefined {
+  const { words, hasMain } = instrumented;
+  if (startsThreads(instrumented, crate)) return DECLINES.threads;
   if (hasMain) return undefined;
   return words.has('async') ? DECLINES.async : DECLINES.main;
 }
@@ -63,7 +70,7 @@ async function attempt(
   const limit = sourceLimit(crate.files);
   if (limit) return [declinedBy({ ending: limit, diagnostics: [] }), NOT_RUN];
   const instrumented = instrument(await loadParser(parserFiles), crate);
-  const reason = reasonToDecline(instrumented);
+  const reason = reasonToDecline(instrumented, crate);
   if (reason) {
     // Syntax that cannot be read is most often a mistake, which rustc explains better.
     const plain = reason === DECLINES.main && (await toolchain.check(crate, { signal, seconds }));

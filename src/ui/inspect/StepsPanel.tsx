@@ -49,6 +49,7 @@ export function StepsPanel({ inspection, hidden }: Props): JSX.Element {
 
   const { stepping, files = {}, View } = traced ?? {};
   const declined = stepping && 'declined' in stepping ? stepping : undefined;
+  const isStale = traced && sources.changedSince(files);
   return (
     <div
       class="steps-panel live"
@@ -60,7 +61,7 @@ export function StepsPanel({ inspection, hidden }: Props): JSX.Element {
           : 'Running the program, to record its steps…'}
       </p>
       {!traced && <LoadBar />}
-      {traced && sources.changedSince(files) && (
+      {isStale && (
         <p class="stale-note">
           The code has changed since then.{' '}
           <button type="button" class="link" onClick={() => setRound(round + 1)}>
@@ -73,6 +74,17 @@ export function StepsPanel({ inspection, hidden }: Props): JSX.Element {
       )}
       {View && stepping && 'trace' in stepping && (
         <View trace={stepping.trace} files={files} hidden={hidden} focus />
+      )}
+      {!isStale && (
+        <p class="steps-action">
+          <button
+            type="button"
+            class="link"
+            onClick={() => (traced ? setRound(round + 1) : (open.value = false))}
+          >
+            {traced ? 'Step through again' : 'Stop stepping'}
+          </button>
+        </p>
       )}
     </div>
   );

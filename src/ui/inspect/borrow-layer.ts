@@ -160,7 +160,8 @@ export function borrowLayer(watch: BorrowWatch, path: string): Extension {
         return now === NOTHING ? undefined : view.dispatch({ effects: setLayer.of(NOTHING) });
       if (latest.files[path]?.replace(/\r\n?/g, '\n') !== view.state.doc.toString()) return;
       // Code that is half typed has no borrows yet, and the picture should not jump meanwhile.
-      if (latest.report.obstacle && now.stale) return;
+      const { obstacle, collisions } = latest.report;
+      if (obstacle && collisions.length === 0 && now.stale) return;
       view.dispatch({ effects: setLayer.of(layerOf(drawing, view)) });
     };
     // An editor cannot be changed while it is itself being made or changed.

@@ -57,7 +57,9 @@ export class BorrowWatch {
       timer = setTimeout(run, first ? 0 : PAUSE_MS);
       first = false;
     };
-    const stop = effect(() => void (this.sources.files.value && schedule()));
+    // The label changes with the mode, and tests have functions that a program lacks.
+    const mode = computed(() => this.#runner.label);
+    const stop = effect(() => void (this.sources.files.value && mode.value && schedule()));
     return () => {
       live = false;
       stop();

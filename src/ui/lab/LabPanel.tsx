@@ -2,9 +2,11 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import type { Lab } from '../../labs/lab.ts';
+import { mentionsStdin } from '../console/console-run.ts';
 import { DownloadButton } from '../controls/DownloadButton.tsx';
 import { dropHandlers } from '../controls/FileButton.tsx';
 import { RunButton } from '../controls/RunButton.tsx';
+import { StdinField } from '../controls/StdinField.tsx';
 import { Comparison } from '../editor/Comparison.tsx';
 import type { OpenDraft } from '../editor/draft.ts';
 import { DraftControls, NewStarterNotice } from '../editor/DraftControls.tsx';
@@ -27,6 +29,8 @@ interface Props {
   grading: Grading;
   comparing: Signal<boolean>;
   sequel: Sequel;
+  /** Input that is given whole. A run can be typed to, so it is offered only for stepping. */
+  stdin: Signal<string>;
 }
 
 export function LabPanel({
@@ -37,6 +41,7 @@ export function LabPanel({
   grading,
   comparing,
   sequel,
+  stdin,
 }: Props): JSX.Element {
   const { sources } = draft;
   // No program's task asks for a change to its manifest.
@@ -92,6 +97,9 @@ export function LabPanel({
           />
           {inspection.borrows.open.value && <BorrowPanel watch={inspection.borrows} />}
         </div>
+        {(stdin.value || (inspection.stepping.value && mentionsStdin(sources.files.value))) && (
+          <StdinField value={stdin.value} onChange={(text) => (stdin.value = text)} />
+        )}
         <div class="bar">
           <RunButton
             class="primary"

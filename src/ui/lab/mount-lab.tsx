@@ -42,9 +42,13 @@ export async function mountLab(host: HTMLElement): Promise<() => void> {
     mode: Object.keys(lab.bugs).length > 0 ? 'test' : 'program',
     checked: lab.checked,
   };
+  const stdin = signal('');
   const runner =
     nucleus?.nucleusRunner(draft.sources, { id: lab.id, app: lab.app }) ??
-    programRunner(draft.sources, () => settings);
+    programRunner(draft.sources, () => ({
+      ...settings,
+      ...(stdin.value && { stdin: stdin.value }),
+    }));
   const inspection = inspectionOf(draft.sources, runner);
   const grading = new Grading(lab, draft.sources);
   const comparing = signal(false);
@@ -57,7 +61,10 @@ export async function mountLab(host: HTMLElement): Promise<() => void> {
     work.scrollIntoView({ block: 'nearest' });
   });
   work.replaceChildren();
-  render(<LabPanel {...{ lab, draft, runner, inspection, grading, comparing, sequel }} />, work);
+  render(
+    <LabPanel {...{ lab, draft, runner, inspection, grading, comparing, sequel, stdin }} />,
+    work,
+  );
   return () => {
     grading.clear();
     runner.close();
