@@ -8,6 +8,7 @@ import { EXIT, withWorkshop } from '../src/cli/context.ts';
 import { listFolders, readText } from '../src/common/disk.ts';
 import { Problem, messageOf } from '../src/common/problem.ts';
 import { parseAs, validate } from '../src/common/schema.ts';
+import { counted } from '../src/common/text.ts';
 import { loadParser } from '../src/expand/parser.ts';
 import { findLab, readLabFolder } from '../src/labs/read.ts';
 import { fateOf } from './mutation/fate.ts';
@@ -69,7 +70,7 @@ async function mutate(): Promise<void> {
 
   if (values.save) writeFileSync(values.save, `${JSON.stringify(survivors)}\n`);
   console.log(
-    `${labs.length} labs, ${tried} mutants, ${compiled} compile, ${survivors.length} survive`,
+    `${counted(labs.length, 'lab')}, ${tried} mutants, ${compiled} compile, ${survivors.length} survive`,
   );
 }
 

@@ -59,7 +59,7 @@ export function readLabFolder(folder: string): LabFolder {
   const stray = paths.find((path) => !KNOWN_FILE.test(path));
   ensure(
     !stray,
-    `${folder}/${stray} is no part of a lab.`,
+    `${folder}/${stray} is not part of a lab.`,
     'Remove it, or see docs/labs.md for its place.',
   );
   const files = Object.fromEntries(paths.map((path) => [path, readText(join(folder, path))]));

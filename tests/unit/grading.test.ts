@@ -184,7 +184,7 @@ describe("a lab's folder", () => {
   });
 
   test.each([
-    ['wrong/lazy.rs', 'wrong/lazy.rs is no part of a lab'],
+    ['wrong/lazy.rs', 'wrong/lazy.rs is not part of a lab'],
     ['wrong/lazy/main.rs', 'wrong/lazy/main.rs replaces no file'],
   ])('with an answer at %s, where it would not be tried, is refused', (path, words) => {
     expect(() => readLabFolder(folderOf({ ...files, [path]: '' }))).toThrow(words);

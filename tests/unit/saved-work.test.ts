@@ -44,6 +44,17 @@ describe('what 22b43f9 wrote', () => {
   });
 });
 
+test('the sample of reviews opens whole, from the browser and from its export', async () => {
+  const sample = JSON.parse(readFileSync('tests/fixtures/saved/v1-review.json', 'utf8'));
+  expect(Object.keys(sample.exported)).toEqual(expect.arrayContaining(['reviews', 'placement']));
+  const [stored, imported] = [learner(browserStorage(sample.localStorage)), learner()];
+  const file = new TextEncoder().encode(JSON.stringify(sample.exported));
+  await mergeWork(readWork(file, 'work.json'), imported.store, imported.shelf);
+  for (const { store, shelf } of [stored, imported]) {
+    expect(await gatherWork(store, shelf)).toEqual(sample.exported);
+  }
+});
+
 describe('earlier versions', () => {
   test('never fill the store, and the newest twenty are kept', async () => {
     const { storage, store } = learner();
