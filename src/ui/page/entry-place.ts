@@ -9,7 +9,13 @@ interface EntryPlace {
 
 function note(): void {
   const entries = [...document.querySelectorAll('.entry:not([hidden])')];
-  const first = entries.find((each) => each.getBoundingClientRect().bottom > innerHeight / 3);
+  const isShown = (entry: Element): boolean => {
+    const { top, bottom } = entry.getBoundingClientRect();
+    return bottom > innerHeight / 3 && top < innerHeight;
+  };
+  // After a jump, the entries above the link that was followed may not have their heights yet.
+  const focused = document.activeElement?.closest('.entry');
+  const first = focused && isShown(focused) ? focused : entries.find(isShown);
   if (!first || !history.state) return;
   const place: EntryPlace = { id: first.id, top: first.getBoundingClientRect().top };
   history.replaceState({ ...history.state, entry: scrollY > 0 ? place : undefined }, '');
