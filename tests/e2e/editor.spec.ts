@@ -27,7 +27,7 @@ test('the editor knows types: completion, hover, inline types, re-indenting and 
   await write(page, 'fn main() {\nlet mut notes = vec![60u8];\n\n}');
   await button(page, 'Run').click();
   await expect(page.locator('[data-phase="ended"]')).toBeVisible();
-  const isIndex = (url: string) => /\/names\.[\w-]+\.js$/.test(url);
+  const isIndex = (url: string) => /\/load-names\.[\w-]+\.js$/.test(url);
   expect(fetched.filter(isIndex)).toEqual([]);
 
   await lines.nth(2).click();

@@ -17,7 +17,7 @@ test('a reader solves the intervals lab, watches it tick, and finds it after a r
   const timers = lab.getByRole('list', { name: 'Pending timers' });
 
   await button(lab, 'Check').click();
-  await expect(lab.getByText('Not passed: 0 of 4 checks hold')).toBeVisible();
+  await expect(lab.getByText('Not passed: 0 of 5 checks hold')).toBeVisible();
   const failure = lab.locator('.checks .broken').first();
   await expect(failure.locator('.expected')).toContainText('4');
   await expect(failure.locator('.got')).toContainText('1');
