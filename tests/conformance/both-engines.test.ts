@@ -49,7 +49,9 @@ async function tryExamples(document) {
       continue;
     const result = await compiled(exampleCrate(example), { stdin: flags.stdin });
     if (!result || (result.panicked && unwinds(example))) continue;
-    const [shown, fresh] = [recorded[keyOf(example)], toOutput(result)];
+    const shown = recorded[keyOf(example)];
+    // The views that a lesson embeds are no output of either engine.
+    const fresh = { ...toOutput(result), borrows: shown.borrows, steps: shown.steps };
     if (!agrees(example, shown, fresh)) expect(fresh, example.origin).toEqual(shown);
     counts.examples += 1;
   }
