@@ -2,6 +2,7 @@
 // readily as of any other, but a learner can neither see that file nor change it.
 import { shorten } from '../nucleus/abi/print.ts';
 import { render } from '../toolchain/render.ts';
+import { remark } from '../toolchain/today/wording.ts';
 import type { Diagnostic, Files, Place, Span } from '../toolchain/types.ts';
 import { CHECKS_PATH } from './report.ts';
 import type { CheckResult } from './verdict.ts';
@@ -58,14 +59,6 @@ function likelyCause(error: Diagnostic, code: GradedCode): Span[] {
   return named.length > 0 ? named : definitionOf('fn', called, code);
 }
 
-const noteOf = (message: string): Diagnostic => ({
-  level: 'note',
-  message,
-  spans: [],
-  children: [],
-  rendered: '',
-});
-
 /** The error without its quotations of the checks, and without advice to change them. */
 function inOwnCode(error: Diagnostic, code: GradedCode): Diagnostic {
   const own = (spans: Span[]): Span[] => spans.filter((span) => isOwn(span, code));
@@ -85,7 +78,7 @@ function inOwnCode(error: Diagnostic, code: GradedCode): Diagnostic {
   return {
     ...error,
     spans: shown.length > 0 ? spans : likelyCause(error, code),
-    children: [...[...new Set(labels)].map(noteOf), ...children],
+    children: [...[...new Set(labels)].map((label) => remark('note', label)), ...children],
   };
 }
 

@@ -5,7 +5,7 @@ import type { MirFunction } from '../mir/mir-types.ts';
 import { LineIndex } from '../mir/positions.ts';
 import { readMir } from '../mir/read-mir.ts';
 import { withoutRegions } from '../mir/statement.ts';
-import { Body, fieldNamesIn, quoted, withoutGenerics } from './body.ts';
+import { Body, fieldNamesIn, lastName, quoted } from './body.ts';
 import { isBorrowError } from './borrow-errors.ts';
 import type { BorrowReport, Collision, FunctionBorrows } from './borrow-report.ts';
 import { collisionOf, type Analysed, type Found } from './collisions.ts';
@@ -25,7 +25,7 @@ const wraps = (outer: MirFunction, inner: MirFunction): boolean =>
 function titleOf(mir: MirFunction, all: readonly MirFunction[]): string {
   const own = all.find((outer) => wraps(outer, mir)) ?? mir;
   if (isClosure(own)) return `the closure on line ${mir.span.line}`;
-  return quoted(withoutGenerics(own.path).split('::').at(-1) ?? '');
+  return quoted(lastName(own.path));
 }
 
 function obstacleOf({ ending, diagnostics }: Outcome, files: Files): string | undefined {

@@ -21,7 +21,7 @@ export function withoutGenerics(path: string): string {
   return shorter === path ? path : withoutGenerics(shorter);
 }
 
-const lastName = (path: string): string => withoutGenerics(path).split('::').at(-1) ?? '';
+export const lastName = (path: string): string => withoutGenerics(path).split('::').at(-1) ?? '';
 
 /** MIR numbers fields, except where it builds a struct. */
 export function fieldNamesIn(functions: readonly MirFunction[]): FieldNames {
